@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** A folder of src/lib imports only those before it. */
+const layers = [
+  'physics',
+  'standards',
+  'scenario',
+  'assessment',
+  'look',
+  'desk',
+  'plots',
+  'explorer',
+  'report',
+  'embed',
+  'course',
+];
+const pureLayers = layers.slice(0, 4);
+
+const layerRules = layers.map((layer, index) => {
+  const later = [...layers.slice(index + 1), 'routes', 'cli', 'library'];
+  const pure = pureLayers.includes(layer);
+  const patterns = [
+    {
+      regex: `^((\\.\\./)+|\\$lib/)(${later.join('|')})/`,
+      message: `${layer} may import only the folders before it.`,
+    },
+    { regex: '^\\$app/', message: 'Only routes know of SvelteKit.' },
+  ];
+  if (pure) patterns.push({ regex: 'svelte|^node:', message: `${layer} knows nothing of Svelte or Node.` });
+  const domGlobals = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
+  return {
+    files: [`src/lib/${layer}/**/*.{ts,svelte}`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(pure ? domGlobals : [])],
+    },
+  };
+});
+
+export default [
+  { ignores: ['dist/', '.svelte-kit/', 'test-results/'] },
+  js.configs.recommended,
+  ...ts.configs.recommended,
+  ...svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['src/**/*.{ts,svelte}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // Links are relative, so that the site works under any path and outside SvelteKit.
+  { rules: { 'svelte/no-navigation-without-resolve': 'off' } },
+  ...layerRules,
+];

@@ -1,0 +1,67 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import ts from 'typescript';
+import { build } from 'vite';
+
+/** The files whose types the package's root shows. */
+const PUBLIC_TYPES = [
+  'library/index',
+  'library/types',
+  'lib/assessment/result-types',
+  'lib/scenario/input-error',
+];
+
+/**
+ * @param {import('vite').BuildEnvironmentOptions} options
+ * @returns {Promise<unknown>}
+ */
+const bundle = (options) =>
+  build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    plugins: [svelte({ configFile: false, emitCss: false, compilerOptions: { discloseVersion: false } })],
+    ssr: { noExternal: true },
+    build: { emptyOutDir: false, license: { fileName: 'third-party-licences.md' }, ...options },
+  });
+
+/**
+ * A classic script runs in a sandboxed frame and from a disk, where a module does not.
+ * @param {string} entry
+ * @param {string} outDir
+ * @param {string} fileName
+ * @returns {Promise<unknown>}
+ */
+const classicScript = (entry, outDir, fileName) =>
+  bundle({ outDir, lib: { entry, formats: ['iife'], name: 'unused', fileName: () => fileName } });
+
+/** @returns {void} */
+function writeTypes() {
+  for (const name of PUBLIC_TYPES) {
+    const path = `dist/types/${name}.d.ts`;
+    const { outputText } = ts.transpileDeclaration(readFileSync(`src/${name}.ts`, 'utf8'), {});
+    mkdirSync(dirname(path), { recursive: true });
+    // Node's module resolution needs the extension.
+    writeFileSync(path, outputText.replace(/(from '\.[^']+)'/g, "$1.js'"));
+  }
+}
+
+/**
+ * Builds all but the site. Each bundle holds its libraries, so the package depends on nothing.
+ * @returns {Promise<void>}
+ */
+export async function buildBundles() {
+  await classicScript('src/lib/embed/element.svelte.ts', 'dist/site', 'mpe-explorer.js');
+  await classicScript('src/lib/course/standalone.ts', 'dist/course', 'course.js');
+  await bundle({
+    outDir: 'dist/node',
+    ssr: true,
+    rolldownOptions: {
+      input: { cli: 'src/cli/cli.ts', index: 'src/library/index.ts' },
+      output: { chunkFileNames: '[name].js' },
+    },
+  });
+  chmodSync('dist/node/cli.js', 0o755);
+  writeTypes();
+}

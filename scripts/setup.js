@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/**
+ * Runs a command in the project, and ends this process if it fails.
+ * @param {string} command
+ * @param {string[]} words
+ * @param {'quiet'} [quiet] Sends its output to standard error.
+ * @returns {void}
+ */
+export function run(command, words, quiet) {
+  const { status } = spawnSync(command, words, {
+    cwd: ROOT,
+    stdio: [0, quiet ? 2 : 1, 2],
+    shell: process.platform === 'win32',
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @returns {void} */
+export function installIfMissing() {
+  const { devDependencies } = JSON.parse(readFileSync(`${ROOT}package.json`, 'utf8'));
+  if (Object.keys(devDependencies).every((name) => existsSync(`${ROOT}node_modules/${name}/package.json`)))
+    return;
+  // A global install from git passes its own settings down to this one.
+  run(
+    'npm',
+    [
+      'ci',
+      '--include=dev',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+      '--global=false',
+      '--prefix',
+      ROOT,
+    ],
+    'quiet',
+  );
+}

@@ -1,0 +1,10 @@
+import adapter from '@sveltejs/adapter-static';
+
+/** @type {import('@sveltejs/kit').Config} */
+export default {
+  kit: {
+    adapter: adapter({ pages: 'dist/site' }),
+    // The default is the time of the build, which would make every build differ.
+    version: { name: 'static' },
+  },
+};

@@ -1,0 +1,8 @@
+export const fromDecibels = (db: number): number => 10 ** (db / 10);
+
+export const toDecibels = (ratio: number): number => 10 * Math.log10(ratio);
+
+/** A half-wave dipole's gain: the step from dBd to dBi, and from ERP to EIRP. */
+export const DIPOLE_GAIN_DB = 2.15;
+
+export const DIPOLE_GAIN = fromDecibels(DIPOLE_GAIN_DB);

@@ -1,0 +1,54 @@
+/** A place seen from above, in cm: x to the right, y toward the person's side of the desk. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Every point within `radius` of the line between two points. */
+export interface Capsule {
+  from: Point;
+  to: Point;
+  radius: number;
+}
+
+export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
+
+export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+
+export const distanceBetween = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+
+/** The point `share` of the way from `a` to `b`. */
+export const between = (a: Point, b: Point, share: number): Point => ({
+  x: a.x + (b.x - a.x) * share,
+  y: a.y + (b.y - a.y) * share,
+});
+
+/** The point `lengthCm` from `a` in the direction of `b`, or along x if they coincide. */
+export function toward(a: Point, b: Point, lengthCm: number): Point {
+  const apart = distanceBetween(a, b);
+  return apart === 0 ? { x: a.x + lengthCm, y: a.y } : between(a, b, lengthCm / apart);
+}
+
+/** The nearest point of a shape's surface. The distance is negative from inside the shape. */
+export function nearestOn(shape: Capsule[], source: Point): { point: Point; distanceCm: number } {
+  let nearest = { spine: source, radius: 0, distanceCm: Infinity };
+  for (const { from, to, radius } of shape) {
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
+    const share = ((source.x - from.x) * dx + (source.y - from.y) * dy) / (dx * dx + dy * dy);
+    const spine = between(from, to, Math.min(1, Math.max(0, share)));
+    const distanceCm = distanceBetween(spine, source) - radius;
+    if (distanceCm < nearest.distanceCm) nearest = { spine, radius, distanceCm };
+  }
+  return { point: toward(nearest.spine, source, nearest.radius), distanceCm: nearest.distanceCm };
+}
+
+/** Bisects the way from a point that `holds` to one that does not, and gives the last point that holds. */
+export function lastHolding(good: Point, bad: Point, holds: (point: Point) => boolean): Point {
+  for (let step = 0; step < 56; step++) {
+    const middle = between(good, bad, 0.5);
+    if (holds(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}

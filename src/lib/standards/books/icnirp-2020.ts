@@ -1,0 +1,31 @@
+import { planeWaveDensity } from '../../physics/field';
+import { NERVE_STIMULATION, type LimitRow, type Standard } from '../standard';
+
+/** Whole-body reference levels. f in MHz, density in W/m². Up to 30 MHz only E and H are given. */
+// prettier-ignore
+const uncontrolled: LimitRow[] = [
+  { fromMHz: 10, toMHz: 30, value: (f) => planeWaveDensity(300 / f ** 0.7, 2.2 / f), formula: 'from E, H', electric: '300/f^0.7', magnetic: '2.2/f' },
+  { fromMHz: 30, toMHz: 400, value: () => 2, formula: '2' },
+  { fromMHz: 400, toMHz: 2000, value: (f) => f / 200, formula: 'f/200' },
+  { fromMHz: 2000, toMHz: 300_000, value: () => 10, formula: '10' },
+];
+
+// prettier-ignore
+const controlled: LimitRow[] = [
+  { fromMHz: 10, toMHz: 30, value: (f) => planeWaveDensity(660 / f ** 0.7, 4.9 / f), formula: 'from E, H', electric: '660/f^0.7', magnetic: '4.9/f' },
+  { fromMHz: 30, toMHz: 400, value: () => 10, formula: '10' },
+  { fromMHz: 400, toMHz: 2000, value: (f) => f / 40, formula: 'f/40' },
+  { fromMHz: 2000, toMHz: 300_000, value: () => 50, formula: '50' },
+];
+
+export default {
+  id: 'icnirp-2020',
+  name: 'ICNIRP 2020',
+  citation: 'ICNIRP 2020 guidelines, whole-body reference levels',
+  unit: 'W/m²',
+  belowTable: NERVE_STIMULATION,
+  tables: {
+    uncontrolled: { people: 'general public', averaging: '30', rows: uncontrolled },
+    controlled: { people: 'occupational', averaging: '30', rows: controlled },
+  },
+} satisfies Standard;

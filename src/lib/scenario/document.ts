@@ -1,0 +1,119 @@
+import { checkRadioCount, radioPlace, writeFields } from './fields';
+import { InputError } from './input-error';
+import { applyKeys, isOneOf, type Entry } from './keys';
+import { attempt, plainText, quote, refuse, refuseUnknownKey } from './refusal';
+import {
+  FORMAT_VERSION,
+  MAX_FILE_BYTES,
+  RADIO_KEYS,
+  SCENARIO_KEYS,
+  type Fields,
+  type RadioFields,
+  type Scenario,
+} from './scenario';
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) refuse('file', 'it is larger than 5 MB.');
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function textEntries(record: Record<string, unknown>): Entry[] {
+  return Object.entries(record)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) =>
+      ['string', 'number', 'boolean'].includes(typeof value)
+        ? [key, String(value)]
+        : refuse(plainText(key).slice(0, 40), 'it must be text, such as "1 W".'),
+    );
+}
+
+function radioFields(radio: unknown, index: number): RadioFields {
+  const fields = attempt(() => {
+    if (!isRecord(radio)) refuse('radios', 'each must be an object with a frequency, a power and a gain.');
+    for (const key of Object.keys(radio)) if (!isOneOf(RADIO_KEYS, key)) refuseUnknownKey(key, RADIO_KEYS);
+    return Object.fromEntries(textEntries(radio));
+  });
+  if (!(fields instanceof InputError)) return fields;
+  throw new InputError(
+    fields.problems.map((problem) => ({
+      ...problem,
+      radio: index,
+      message: `${radioPlace(index)}, ${problem.message}`,
+    })),
+  );
+}
+
+/** Reads the JSON value of a scenario file. Without `radios` it is a plain set of keys. */
+export function readDocument(value: unknown): Fields {
+  if (!isRecord(value)) refuse('file', 'a scenario is a JSON object with "version" and "radios".');
+  const { version, radios, ...keys } = value;
+  if (typeof version === 'number' && version > FORMAT_VERSION)
+    refuse(
+      'version',
+      `the scenario is of version ${version}, newer than the version ${FORMAT_VERSION} that this release reads. Update MPE Explorer.`,
+    );
+  if (version !== FORMAT_VERSION && (version !== undefined || radios !== undefined))
+    refuse('version', `it must be the number ${FORMAT_VERSION}.`);
+  if (version === undefined) return applyKeys(textEntries(keys));
+  if (radios === undefined && !Object.values(keys).some(Array.isArray)) return applyKeys(textEntries(keys));
+  for (const key of Object.keys(keys)) {
+    if (isOneOf(RADIO_KEYS, key)) refuse(key, 'it belongs inside a radio.');
+    if (!isOneOf(SCENARIO_KEYS, key)) refuseUnknownKey(key, [...SCENARIO_KEYS, 'version', 'radios']);
+  }
+  if (!Array.isArray(radios)) refuse('radios', 'it must be a list.');
+  checkRadioCount(radios.length);
+  return { ...Object.fromEntries(textEntries(keys)), radios: Array.from(radios, radioFields) };
+}
+
+/** `JSON.parse` keeps the last of two equal keys, which could hide a power or a whole list of radios. */
+function refuseRepeatedKeys(json: string): void {
+  const open: Set<string>[] = [];
+  for (const { 0: token, 1: string, 2: colon, index } of json.matchAll(
+    /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g,
+  )) {
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (colon) {
+      const key: string = JSON.parse(string);
+      if (open[open.length - 1].has(key))
+        refuse(
+          'file',
+          `line ${json.slice(0, index).split('\n').length} gives ${quote(key)} a second time. Keep one.`,
+        );
+      open[open.length - 1].add(key);
+    }
+  }
+}
+
+export function readDocumentText(json: string): Fields {
+  checkFileSize(json.length);
+  const text = json.replace(/^\ufeff/, '');
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    refuse('file', `it is not valid JSON: ${plainText((error as Error).message)}`);
+  }
+  refuseRepeatedKeys(text);
+  return readDocument(value);
+}
+
+type RadioDocument = Omit<RadioFields, 'muted' | 'chains'> & { muted?: boolean; chains?: number };
+
+/** The JSON value of a scenario file. */
+export function writeDocument(
+  scenario: Scenario,
+): Omit<Fields, 'radios'> & { version: 1; radios: RadioDocument[] } {
+  const { radios, ...settings } = writeFields(scenario);
+  return {
+    version: FORMAT_VERSION,
+    ...settings,
+    radios: radios.map(({ chains, muted, ...radio }) => ({
+      ...radio,
+      ...(chains && { chains: Number(chains) }),
+      ...(muted && { muted: true }),
+    })),
+  };
+}

@@ -1,0 +1,71 @@
+import { checkRadioCount } from './fields';
+import { PRESETS } from './presets';
+import { isRadiated } from './quantity';
+import { readChoice, refuse, refuseUnknownKey } from './refusal';
+import { RADIO_KEYS, SCENARIO_KEYS, type Fields, type RadioFields } from './scenario';
+
+export type Entry = [key: string, value: string];
+
+export const KEYS = ['preset', ...RADIO_KEYS, ...SCENARIO_KEYS];
+
+export const isOneOf = <T extends string>(keys: readonly T[], key: string): key is T =>
+  (keys as readonly string[]).includes(key);
+
+export function refuseRepeats(entries: Entry[]): void {
+  const seen = new Set<string>();
+  for (const [key] of entries) {
+    if (seen.has(key) && /^[\w.]{1,30}$/.test(key)) refuse(key, 'it is given twice. Keep one.');
+    seen.add(key);
+  }
+}
+
+function overridden(radio: RadioFields, changes: RadioFields): RadioFields {
+  const dropped = isRadiated(changes.power ?? '') ? { gain: undefined, loss: undefined } : {};
+  return { ...radio, ...dropped, ...changes };
+}
+
+/** Lays keys (flags, link keys, attributes) over a preset or over `base`. `r2.power` is the second radio's. */
+export function applyKeys(entries: Entry[], base?: Fields): Fields {
+  refuseRepeats(entries);
+  const preset = entries.find(([key]) => key === 'preset');
+  if (preset && base) refuse('preset', 'it cannot be combined with a file or a whole scenario.');
+  if (preset)
+    base = PRESETS[readChoice('preset', preset[1], Object.keys(PRESETS) as (keyof typeof PRESETS)[])].fields;
+
+  const fields: Fields = { ...base, radios: [...(base?.radios ?? [{}])] };
+  const plain: RadioFields = {};
+  const numbered: RadioFields[] = [];
+  for (const [key, value] of entries) {
+    const [, number, radioKey] = /^r([1-9]\d{0,8})\.(.*)$/.exec(key) ?? [];
+    if (number) {
+      if (!isOneOf(RADIO_KEYS, radioKey))
+        refuseUnknownKey(
+          key,
+          RADIO_KEYS.map((known) => `r${number}.${known}`),
+        );
+      checkRadioCount(Number(number));
+      (numbered[Number(number) - 1] ??= {})[radioKey] = value;
+    } else if (isOneOf(RADIO_KEYS, key)) plain[key] = value;
+    else if (isOneOf(SCENARIO_KEYS, key)) fields[key] = value;
+    else if (key !== 'preset') refuseUnknownKey(key, KEYS);
+  }
+
+  const [plainKey] = Object.keys(plain);
+  if (plainKey && (fields.radios.length > 1 || numbered.length))
+    refuse(plainKey, 'the scenario lists several radios, and this key does not say which one it is for.');
+  if (plainKey) numbered[0] = plain;
+  for (let index = 0; index < numbered.length; index++)
+    fields.radios[index] = overridden(fields.radios[index] ?? {}, numbered[index] ?? {});
+  return fields;
+}
+
+/** The keys that `applyKeys` turns back into these fields. */
+export function toKeys({ radios, ...settings }: Fields): Entry[] {
+  const radioEntries = radios.flatMap((radio, index) =>
+    Object.entries(radio).map(([key, value]): Entry => [
+      radios.length > 1 ? `r${index + 1}.${key}` : key,
+      value,
+    ]),
+  );
+  return [...radioEntries, ...Object.entries(settings)];
+}

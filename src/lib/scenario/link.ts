@@ -1,0 +1,40 @@
+import { displayEntries, takeDisplay, type Display } from './display';
+import { writeFields } from './fields';
+import { applyKeys, toKeys, type Entry } from './keys';
+import { OPENING } from './presets';
+import { quote, refuse } from './refusal';
+import { FORMAT_VERSION, type Fields, type Scenario } from './scenario';
+
+export const MAX_LINK_LENGTH = 200_000;
+
+const CUT_SHORT = 'it was cut short, so part of the scenario is missing. Ask for the whole link.';
+
+/** A fragment that opens with `v` and closes with `end`, so that a cut anywhere shows. */
+export function writeLink(scenario: Scenario, display: Display = {}): string {
+  const keys = toKeys(writeFields(scenario)).map(([key, value]): Entry => [
+    key,
+    /title|name|group/.test(key) ? value : value.replaceAll(' ', ''),
+  ]);
+  return `#${new URLSearchParams([['v', String(FORMAT_VERSION)], ...keys, ...displayEntries(display), ['end', '1']])}`;
+}
+
+/** The fragment of an address with its `#`, which `location.hash` drops when nothing follows it. */
+export const fragmentOf = (address: string): string =>
+  address.includes('#') ? address.slice(address.indexOf('#')) : '';
+
+/** Reads a fragment, `#` included. With no scenario key at all it gives the opening scenario. */
+export function readLink(fragment: string): { fields: Fields; display: Display } {
+  if (fragment.length > MAX_LINK_LENGTH)
+    refuse('link', 'it is longer than 200 kB. Use a scenario file instead.');
+  const params = new URLSearchParams(fragment.slice(1));
+  if (fragment === '#' || (params.has('v') && params.get('end') !== '1')) refuse('link', CUT_SHORT);
+  const version = params.get('v');
+  if (version !== null && version !== String(FORMAT_VERSION))
+    refuse(
+      'link',
+      `its format is version ${quote(version)}, and this release reads version ${FORMAT_VERSION}. Update MPE Explorer.`,
+    );
+  const { display, rest } = takeDisplay([...params]);
+  const keys = rest.filter(([key]) => key !== 'v' && key !== 'end');
+  return { fields: rest.length ? applyKeys(keys) : OPENING, display };
+}

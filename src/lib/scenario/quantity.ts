@@ -1,0 +1,159 @@
+import { DIPOLE_GAIN, fromDecibels } from '../physics/decibels';
+import type { Point } from '../physics/geometry';
+import type { Band } from '../standards/standard';
+import { fold, NUMBER, withDecimalPoint } from './number';
+import { listed, quote, refuse } from './refusal';
+import { findUnit, UNITS, withUnit, type Unit } from './units';
+
+/** A value in the unit that the user chose, and as `base` in the base unit of its kind. */
+export interface Quantity {
+  text: string;
+  amount: number;
+  unit: Unit;
+  base: number;
+}
+
+export interface Frequency extends Band {
+  text: string;
+  unit: Unit;
+}
+
+/** `base` is in mW; for a radiated power it is the EIRP. */
+export interface Power extends Quantity {
+  radiated?: 'EIRP' | 'ERP';
+}
+
+export const MIN_DISTANCE_CM = 0.1;
+export const MAX_DISTANCE_CM = 1e7;
+const LONGEST_VALUE = 80;
+const AMOUNT_AND_UNIT = new RegExp(`^(${NUMBER}) ?(\\D*|.*/.*)$`);
+const RANGE = new RegExp(`^(${NUMBER}) ?([a-z]*?) ?(?:-|~|to|\\.\\.) ?(${NUMBER} ?[a-z]*)$`, 'i');
+
+function folded(field: string, text: string): string {
+  if (text.trim().length > LONGEST_VALUE) refuse(field, `${quote(text)} is too long to be a value.`);
+  return fold(text) || refuse(field, 'a value is needed.');
+}
+
+export function readQuantity(field: string, text: string, units: Unit[]): Quantity {
+  const symbols = (): string =>
+    listed(
+      units.map(({ symbol }) => symbol),
+      'or',
+    );
+  const [, number, written] =
+    AMOUNT_AND_UNIT.exec(folded(field, text)) ??
+    refuse(field, `${quote(text)} is not a number followed by a unit (${symbols()}).`);
+  if (!written) refuse(field, `${quote(text)} has no unit. Add ${symbols()}.`);
+  const unit = findUnit(units, written);
+  if (!unit && units === UNITS.gain && /^db$/i.test(written))
+    refuse(
+      field,
+      `${quote(text)} could mean dBi or dBd, which differ by 2.15 dB. Write the one that you mean.`,
+    );
+  if (!unit) refuse(field, `${quote(written)} is not a unit for it. Use ${symbols()}.`);
+  if (unit.symbol === 'mW' && /^M ?[Ww]/.test(written))
+    refuse(field, `${quote(text)} could mean milliwatts or megawatts. Write mW, or use kW.`);
+  const amount = Number(withDecimalPoint(field, number)) || 0;
+  return { text: withUnit(amount, unit.symbol), amount, unit, base: unit.toBase(amount) };
+}
+
+function checked<Q extends Quantity>(
+  field: string,
+  quantity: Q,
+  holds: (base: number) => boolean,
+  range: string,
+): Q {
+  return holds(quantity.base)
+    ? quantity
+    : refuse(field, `${quantity.text} is out of range. It must be ${range}.`);
+}
+
+export function readFrequency(text: string): Frequency {
+  const range = RANGE.exec(folded('frequency', text));
+  const high = readQuantity('frequency', range ? range[3] : text, UNITS.frequency);
+  const low = range
+    ? readQuantity('frequency', `${range[1]} ${range[2] || high.unit.symbol}`, UNITS.frequency)
+    : high;
+  if (low.base > high.base)
+    refuse('frequency', `${quote(text)} runs backwards. Put the lower frequency first.`);
+  const start = low.base === high.base ? '' : `${low.unit === high.unit ? low.amount : low.text}-`;
+  return { text: start + high.text, unit: high.unit, lowMHz: low.base, highMHz: high.base };
+}
+
+const RADIATED = /\(?e\.?(i\.?)?r\.?p\.?\)?$/i;
+
+export const isRadiated = (text: string): boolean => RADIATED.test(fold(text));
+
+export function readPower(text: string): Power {
+  const written = folded('power', text);
+  const suffix = RADIATED.exec(written);
+  const power = readQuantity('power', written.slice(0, suffix?.index), UNITS.power);
+  // The floor keeps every product of a power clear of underflow.
+  checked('power', power, (mw) => mw > 1e-30 && mw <= 1e9, 'above 0 W and at most 1000 kW');
+  if (!suffix) return power;
+  const radiated = suffix[1] ? 'EIRP' : 'ERP';
+  return {
+    ...power,
+    radiated,
+    text: `${power.text} ${radiated}`,
+    base: power.base * (suffix[1] ? 1 : DIPOLE_GAIN),
+  };
+}
+
+export const readGain = (text: string): Quantity =>
+  checked(
+    'gain',
+    readQuantity('gain', text, UNITS.gain),
+    (gain) => gain >= fromDecibels(-60.000001) && gain <= fromDecibels(80.000001),
+    'from −60 to 80 dBi',
+  );
+
+export const readDuty = (text: string): Quantity =>
+  checked(
+    'duty',
+    readQuantity('duty', text, UNITS.share),
+    (duty) => duty > 1e-30 && duty <= 1,
+    'above 0% and at most 100%',
+  );
+
+export const readDecibels = (field: string, text: string): Quantity =>
+  checked(
+    field,
+    readQuantity(field, text, UNITS.decibels),
+    (db) => db >= 0 && db <= 100,
+    'from 0 to 100 dB, never negative',
+  );
+
+export const readDistance = (text: string): Quantity =>
+  checked(
+    'distance',
+    readQuantity('distance', text, UNITS.length),
+    (cm) => cm >= MIN_DISTANCE_CM && cm <= MAX_DISTANCE_CM,
+    'from 1 mm to 100 km',
+  );
+
+export function readChains(text: string): number {
+  const written = folded('chains', text);
+  const chains = /^\d+(\.0{1,2})?$/.test(written) ? Number(written) : 0;
+  return chains >= 1 && chains <= 4096
+    ? chains
+    : refuse('chains', `${quote(text)} is not a whole number from 1 to 4096.`);
+}
+
+export function readPoint(field: string, text: string): Point {
+  const [, ...parts] =
+    /^(.*?[a-z"']) ?[,;] ?(.*)$/i.exec(folded(field, text)) ??
+    refuse(field, `${quote(text)} is not two lengths, such as “30 cm, -10 cm”.`);
+  const [x, y] = parts.map(
+    (part) =>
+      checked(
+        field,
+        readQuantity(field, part, UNITS.length),
+        (cm) => Math.abs(cm) <= 10 * MAX_DISTANCE_CM,
+        'within 1000 km of the desk',
+      ).base,
+  );
+  return { x, y };
+}
+
+export const writePoint = ({ x, y }: Point): string => `${x} cm, ${y} cm`;

@@ -1,0 +1,50 @@
+import { fromDecibels } from '../physics/decibels';
+import { distanceForDensity, REFLECTION_FACTORS } from '../physics/field';
+import type { Radio, Scenario } from '../scenario/scenario';
+import { limitFor, type Limit } from '../standards/standard';
+
+/** What can be said of a radio wherever the person is. Powers are time-averaged. */
+export interface Emission extends Limit {
+  eirpMw: number;
+  /** EIRP times the reflection factor. */
+  effectiveMw: number;
+  /** At the transmitter, before loss. Unknown for a radiated power. */
+  availableMw?: number;
+  mpeDistanceCm: number;
+}
+
+export type Rules = Pick<Scenario, 'standard' | 'environment' | 'reflection'>;
+
+export function emissionOf(radio: Radio, { standard, environment, reflection }: Rules): Emission {
+  const averagedMw = radio.power.base * fromDecibels(radio.tolerance.base) * radio.chains * radio.duty.base;
+  const eirpMw = averagedMw * fromDecibels(-radio.loss.base) * (radio.gain?.base ?? 1);
+  const effectiveMw = eirpMw * REFLECTION_FACTORS[reflection];
+  const { limitMwCm2, frequencyMHz, row } = limitFor(standard, environment, radio.frequency);
+  return {
+    limitMwCm2,
+    frequencyMHz,
+    row,
+    eirpMw,
+    effectiveMw,
+    availableMw: radio.power.radiated ? undefined : averagedMw,
+    mpeDistanceCm: distanceForDensity(effectiveMw, limitMwCm2),
+  };
+}
+
+/** Sorts what is not muted into sets that take turns: one for each group, and one for each other radio. */
+export function inTurns<T extends { radio: Radio }>(items: T[]): T[][] {
+  const turns = new Map<string | number, T[]>();
+  items.forEach((item, index) => {
+    if (item.radio.muted) return;
+    const key = item.radio.group || index;
+    if (!turns.get(key)?.push(item)) turns.set(key, [item]);
+  });
+  return [...turns.values()];
+}
+
+export const worstOf = <T>(items: T[], measure: (item: T) => number): T =>
+  items.reduce((worst, item) => (measure(item) > measure(worst) ? item : worst));
+
+/** Adds up the worst of each turn. */
+export const totalOf = <T>(turns: T[][], measure: (item: T) => number): number =>
+  turns.reduce((total, turn) => total + measure(worstOf(turn, measure)), 0);

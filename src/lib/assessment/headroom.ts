@@ -1,0 +1,50 @@
+import { DIPOLE_GAIN } from '../physics/decibels';
+import { withUnit, type Unit } from '../scenario/units';
+import type { Assessment, RadioResult } from './assess';
+import { compact, fixed } from './format';
+
+/** The most that one radio could have, the others unchanged. A radiated power is as EIRP, and has no gain. */
+interface Headroom {
+  powerMw: number;
+  gain?: number;
+}
+
+/** None if the radio is muted, if the others use up the limit, or with radios apart, where the worst point would move. */
+export function headroomOf({
+  radios,
+  ratio,
+  apart,
+}: Assessment): (result: RadioResult) => Headroom | undefined {
+  const groupRatios = new Map(
+    radios.filter(({ counted }) => counted).map((result) => [result.radio.group, result.ratio]),
+  );
+  return ({ radio, ratio: own }) => {
+    const groupRatio = radio.group ? (groupRatios.get(radio.group) ?? 0) : own;
+    const left = 1 - (ratio - groupRatio);
+    if (apart || radio.muted || !(left > 0)) return undefined;
+    return { powerMw: (radio.power.base * left) / own, gain: radio.gain && (radio.gain.base * left) / own };
+  };
+}
+
+function roundedDown(base: number, unit: Unit): string {
+  const amount = unit.fromBase(base);
+  return withUnit(
+    unit.symbol.startsWith('dB') ? fixed(amount, 2, 'down') : compact(amount, 3, 'down'),
+    unit.symbol,
+  );
+}
+
+/** The headroom in the units that the radio was given in. */
+export function headroomInWords(
+  assessment: Assessment,
+  result: RadioResult,
+): { power: string; gain?: string } | undefined {
+  const headroom = headroomOf(assessment)(result);
+  if (!headroom) return undefined;
+  const { power, gain } = result.radio;
+  const most = roundedDown(headroom.powerMw / (power.radiated === 'ERP' ? DIPOLE_GAIN : 1), power.unit);
+  return {
+    power: power.radiated ? `${most} ${power.radiated}` : most,
+    gain: gain && headroom.gain ? roundedDown(headroom.gain, gain.unit) : undefined,
+  };
+}

@@ -1,0 +1,55 @@
+import { toDecibels } from '../physics/decibels';
+import type { Assessment } from './assess';
+import { exemptionOf } from './exemption';
+import { headroomOf } from './headroom';
+import { noticesOf } from './notices';
+import type { Result } from './result-types';
+
+/** The public form of an assessment, as the command, the element and the library give it. */
+export function resultOf(assessment: Assessment): Result {
+  const { scenario, verdict, ratio, distanceCm, mpeDistanceCm } = assessment;
+  const headroom = headroomOf(assessment);
+  return {
+    verdict,
+    ratio,
+    marginDb: -toDecibels(ratio),
+    distanceCm,
+    mpeDistanceCm,
+    distanceMultiple: distanceCm / mpeDistanceCm,
+    standard: scenario.standard.id,
+    environment: scenario.environment,
+    reflection: scenario.reflection,
+    radios: assessment.radios.map((result) => {
+      const {
+        name,
+        frequencyMHz,
+        eirpMw,
+        distanceCm,
+        densityMwCm2,
+        limitMwCm2,
+        ratio,
+        mpeDistanceCm,
+        counted,
+        radio,
+      } = result;
+      const most = headroom(result);
+      return {
+        name,
+        frequencyMHz,
+        eirpMw,
+        distanceCm,
+        densityMwCm2,
+        limitMwCm2,
+        ratio,
+        mpeDistanceCm,
+        maxPowerMw: most?.powerMw ?? null,
+        maxGainDbi: most?.gain ? toDecibels(most.gain) : null,
+        group: radio.group || null,
+        muted: radio.muted,
+        counted,
+      };
+    }),
+    exemption: exemptionOf(assessment),
+    notices: noticesOf(assessment),
+  };
+}

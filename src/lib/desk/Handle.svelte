@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { arrowStep, drag } from '../look/drag';
+  import { minus, plus, type Point } from '../physics/geometry';
+
+  interface Props {
+    name: string;
+    /** In px, as are the places handed to `onmove`. */
+    at: Point;
+    width: number;
+    height: number;
+    /** How far an arrow key moves it. */
+    step: number;
+    describedBy: string;
+    onmove: (to: Point) => void;
+    ondrag: (dragging: boolean) => void;
+  }
+
+  let { name, at, width, height, step, describedBy, onmove, ondrag }: Props = $props();
+  let grip: Point;
+
+  const follow = drag({
+    start(pointer) {
+      grip = minus(at, pointer);
+      ondrag(true);
+    },
+    move: (pointer) => onmove(plus(pointer, grip)),
+    end: () => ondrag(false),
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const arrow = arrowStep(event);
+    if (arrow) onmove({ x: at.x + arrow.x * step, y: at.y + arrow.y * step });
+  }
+</script>
+
+<button
+  aria-label={name}
+  aria-describedby={describedBy}
+  style:width="{width}px"
+  style:height="{height}px"
+  style:transform="translate({at.x - width / 2}px, {at.y - height / 2}px)"
+  {onkeydown}
+  {@attach follow}
+></button>
+
+<style>
+  button {
+    position: absolute;
+    top: 0;
+    left: 0;
+    min-height: 0;
+    padding: 0;
+    border: 2px solid transparent;
+    border-radius: 10px;
+    background: none;
+    cursor: grab;
+    touch-action: none;
+    will-change: transform;
+  }
+  button:active {
+    cursor: grabbing;
+  }
+</style>

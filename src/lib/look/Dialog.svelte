@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
+  let dialog: HTMLDialogElement;
+</script>
+
+<dialog class="card" aria-label={title} bind:this={dialog} {onclose} {@attach (node) => node.showModal()}>
+  <div class="stack padded">
+    <div class="row spread">
+      <h2>{title}</h2>
+      <button onclick={() => dialog.close()}>Close</button>
+    </div>
+    {@render children()}
+  </div>
+</dialog>
+
+<style>
+  dialog {
+    width: min(1120px, 100vw - 16px);
+    max-width: none;
+    max-height: calc(100dvh - 24px);
+    padding: 0;
+    color: inherit;
+    overscroll-behavior: contain;
+  }
+  dialog::backdrop {
+    background: rgb(0 0 0 / 55%);
+  }
+  h2 {
+    font-size: 20px;
+  }
+</style>

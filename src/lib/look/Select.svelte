@@ -1,0 +1,31 @@
+<script lang="ts" generics="T extends string">
+  interface Props {
+    label: string;
+    options: [value: T, text: string][];
+    value: T;
+    hint?: string;
+    onpick: (value: T) => void;
+  }
+
+  let { label, options, value, hint, onpick }: Props = $props();
+  const id = $props.id();
+</script>
+
+<div>
+  <label class="label" for={id}>{label}</label>
+  <select
+    {id}
+    {value}
+    aria-describedby={hint && `${id}-hint`}
+    onchange={(event) => onpick(event.currentTarget.value as T)}
+  >
+    {#each options as [option, text] (option)}<option value={option}>{text}</option>{/each}
+  </select>
+  {#if hint}<p class="hint" id="{id}-hint">{hint}</p>{/if}
+</div>
+
+<style>
+  p {
+    margin-top: 4px;
+  }
+</style>

@@ -1,0 +1,19 @@
+import type { Scenario } from '../scenario/scenario';
+
+/** A name made from the scenario's title, which no markup need escape. */
+export const fileName = ({ title }: Scenario, ending: string): string =>
+  (title
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join('-')
+    .slice(0, 60) || 'scenario') + ending;
+
+export function download(scenario: Scenario, ending: string, content: Blob | string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(
+    typeof content === 'string' ? new Blob([content], { type: 'application/octet-stream' }) : content,
+  );
+  link.download = fileName(scenario, ending);
+  link.click();
+  URL.revokeObjectURL(link.href);
+}

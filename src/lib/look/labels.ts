@@ -1,0 +1,77 @@
+import type { Point } from '../physics/geometry';
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export const LABEL_HEIGHT = 16;
+
+/** A generous guess at the width of text, so that a layout needs no browser and is the same everywhere. */
+export function textWidth(text: string, size = 12): number {
+  let ems = 0;
+  for (const letter of text)
+    ems += /[ .,:;()/il'|]/.test(letter)
+      ? 0.33
+      : /[mwMW%…@]/.test(letter)
+        ? 0.92
+        : letter > '\u2e00'
+          ? 1.15
+          : /[A-Z]/.test(letter)
+            ? 0.72
+            : 0.59;
+  return ems * size;
+}
+
+/** The text, cut with an ellipsis if it would be wider than `width`. */
+export function fitted(text: string, width: number, size = 12): string {
+  const letters = Array.from(text.slice(0, 400));
+  if (text.length <= 400 && textWidth(text, size) <= width) return text;
+  let used = textWidth('…', size);
+  const count = letters.findIndex((letter) => (used += textWidth(letter, size)) > width);
+  return `${letters.slice(0, count).join('')}…`;
+}
+
+/** The text broken at spaces into lines that fit. */
+export function wrapped(text: string, width: number, size: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
+    else lines.push(fitted(word, width, size));
+  }
+  return lines;
+}
+
+/** A place to try: `side` is −1 for a label that ends there, 0 for one centred on it, 1 for one that starts there. */
+export interface Spot extends Point {
+  side: number;
+}
+
+const overlap = (a: Box, b: Box): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** Gives each label the first of its spots that is free, moved inside `bounds`; or nothing, if none is. */
+export function labelPlacer(
+  bounds: Box,
+  taken: Box[] = [],
+): (width: number, spots: Spot[], height?: number) => Box | undefined {
+  return (width, spots, height = LABEL_HEIGHT) => {
+    for (const { x, y, side } of spots) {
+      if (
+        x < bounds.left - 1 ||
+        x > bounds.right + 1 ||
+        y - height / 2 < bounds.top ||
+        y + height / 2 > bounds.bottom
+      )
+        continue;
+      const left = Math.max(bounds.left, Math.min(bounds.right - width, x + ((side - 1) * width) / 2));
+      const box = { left, right: left + width, top: y - height / 2, bottom: y + height / 2 };
+      if (taken.some((other) => overlap(box, other))) continue;
+      taken.push(box);
+      return box;
+    }
+  };
+}

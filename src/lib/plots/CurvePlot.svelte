@@ -1,0 +1,147 @@
+<script lang="ts">
+  import type { Assessment } from '../assessment/assess';
+  import { separation } from '../assessment/format';
+  import { ratioAlong } from '../assessment/profile';
+  import { held, steady } from '../look/steady.svelte';
+  import { getTheme } from '../look/theme';
+  import Chart from './Chart.svelte';
+  import { drawCurve } from './curve';
+  import { curveData, curveRange, type CurveOptions } from './curve-data';
+  import { describeCurve, markerOf, readingAt } from './marker';
+  import PlotHandle from './PlotHandle.svelte';
+
+  interface Props {
+    assessment: Assessment;
+    options: CurveOptions;
+    dragging: boolean;
+    ondistance: (cm: number) => void;
+    ondrag: (dragging: boolean) => void;
+  }
+
+  let { assessment, options, dragging, ondistance, ondrag }: Props = $props();
+  const id = $props.id();
+  const theme = getTheme();
+
+  let width = $state(0);
+  let height = $state(0);
+  let sliding = $state(false);
+  let hoverX = $state<number>();
+
+  const range = held(
+    () => curveRange(assessment, options.display),
+    () => sliding,
+  );
+  const data = steady(() => curveData(assessment, options, range.current));
+  const description = held(
+    () => describeCurve(assessment, data.current),
+    () => dragging,
+  );
+  const curve = $derived(drawCurve(data.current, { width, height }, theme.palette));
+  const frame = $derived(curve.drawing.frame);
+  const marker = $derived(markerOf(assessment, data.current, curve));
+  const colour = $derived(assessment.verdict === 'over' ? theme.palette.over : theme.palette.accent);
+  const hover = $derived.by(() => {
+    if (dragging || hoverX === undefined || hoverX <= frame.left || hoverX > frame.right) return undefined;
+    const cm = curve.x.invert(hoverX);
+    return {
+      x: hoverX,
+      text: `${separation(cm, data.current.system)}: ${readingAt(data.current, ratioAlong(data.current.total, cm))}`,
+    };
+  });
+
+  /** With radios apart the marker is not at the nearest antenna's distance, but moves in step with it. */
+  const slideTo = (cm: number): void =>
+    ondistance((assessment.distanceCm * cm) / assessment.leader.pointDistanceCm);
+</script>
+
+<div class="plot picture" bind:clientWidth={width} bind:clientHeight={height}>
+  {#if width && height}
+    <svg
+      role="img"
+      aria-label={description.current}
+      {width}
+      {height}
+      onpointermove={({ clientX, currentTarget }) =>
+        (hoverX = clientX - currentTarget.getBoundingClientRect().left)}
+      onpointerleave={() => (hoverX = undefined)}
+    >
+      <Chart drawing={curve.drawing} palette={theme.palette} {id} />
+    </svg>
+    <div
+      class="guide"
+      style:color={colour}
+      style:height="{frame.bottom - frame.top + 4}px"
+      style:transform="translate({marker.x}px, {frame.top - 4}px)"
+    ></div>
+    {#if hover}
+      <div
+        class="guide"
+        style:height="{frame.bottom - frame.top + 4}px"
+        style:transform="translate({hover.x}px, {frame.top - 4}px)"
+      ></div>
+      <p
+        class="flag reading"
+        style:transform="translateX(clamp(4px, {hover.x}px - 50%, {width - 4}px - 100%))"
+      >
+        {hover.text}
+      </p>
+    {:else}
+      <p
+        class="flag"
+        aria-hidden="true"
+        style:background={colour}
+        style:width="{Math.ceil(marker.flagWidth)}px"
+        style:transform="translateX({Math.round(marker.flagLeft)}px)"
+      >
+        {marker.text}
+      </p>
+    {/if}
+    <PlotHandle
+      name="Person on the curve"
+      at={marker}
+      scale={curve.x}
+      value={assessment.leader.pointDistanceCm}
+      valueText={marker.text}
+      {colour}
+      onset={slideTo}
+      ondrag={(now) => ondrag((sliding = now))}
+    />
+  {/if}
+</div>
+
+<style>
+  .plot {
+    height: 100%;
+    contain: strict;
+  }
+  svg {
+    display: block;
+  }
+  .guide,
+  .flag {
+    position: absolute;
+    top: 0;
+    left: 0;
+    pointer-events: none;
+    will-change: transform;
+  }
+  .guide {
+    width: 1px;
+    background: currentcolor;
+    opacity: 0.6;
+  }
+  .flag {
+    top: 22px;
+    border-radius: 6px;
+    color: var(--surface);
+    font-size: 12px;
+    font-weight: 600;
+    line-height: 20px;
+    text-align: center;
+    white-space: nowrap;
+  }
+  .reading {
+    padding: 0 8px;
+    background: var(--ink);
+  }
+</style>

@@ -1,0 +1,108 @@
+import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
+import { compact, scientific, withoutZeros } from '../assessment/format';
+import { fitted, labelPlacer, textWidth, type Box, type Spot } from '../look/labels';
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export interface Shape {
+  d: string;
+  stroke?: string;
+  width?: number;
+  dash?: string;
+  fill?: string;
+  opacity?: number;
+  hatched?: boolean;
+}
+
+export interface Label extends Box {
+  text: string;
+  colour: string;
+  bold: boolean;
+}
+
+interface Axis {
+  title: string;
+  ticks: { at: number; text: string }[];
+}
+
+/** A plot in px, ready for `Chart` to draw. */
+export interface Drawing {
+  frame: Box;
+  x: Axis;
+  y: Axis;
+  shapes: Shape[];
+  labels: Label[];
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const tenth = (px: number): number => Math.round(px * 10) / 10;
+
+export const frameOf = ({ width, height }: Size, top: number): Box => ({
+  left: 54,
+  right: width - 16,
+  top,
+  bottom: height - 40,
+});
+
+export const makeScale = (log: boolean, domain: number[], range: number[]): Scale =>
+  log ? scaleLog(domain, range) : scaleLinear(domain, range);
+
+/** The nearest 1, 2 or 5 times a power of ten, at or below (−1) or at or above (1) a value. */
+export function niceBound(value: number, side: number): number {
+  const exponent = Math.floor(Math.log10(value));
+  const steps = [1, 2, 5, 10].map((step) => Number(`${step}e${exponent}`));
+  return (side > 0 ? steps.find((step) => step >= value) : steps.findLast((step) => step <= value)) ?? value;
+}
+
+function logTicks([from, to]: number[], room: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(from)), Math.ceil(Math.log10(to))];
+  const decades = Math.log10(to / from);
+  const every = Math.ceil(decades / room);
+  const steps = decades * 3 <= room ? [1, 2, 5] : [1];
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index)
+    .filter((exponent) => exponent % every === 0)
+    .flatMap((exponent) => steps.map((step) => Number(`${step}e${exponent}`)))
+    .filter((tick) => tick >= from * 0.999 && tick <= to * 1.001);
+}
+
+function tickText(value: number): string {
+  const exponent = Math.floor(Math.log10(value) + 1e-9);
+  return value && (exponent < -4 || exponent > 5) ? withoutZeros(scientific(value, 2)) : compact(value, 6);
+}
+
+/** `perUnit` is how much of the scale's unit makes one of the axis's. */
+export function axisOf(scale: Scale, log: boolean, title: string, spacingPx: number, perUnit = 1): Axis {
+  const [start, end] = scale.range();
+  const room = Math.max(2, Math.abs(end - start) / spacingPx);
+  const domain = scale.domain().map((value) => value / perUnit);
+  const ticks = log ? logTicks(domain, room) : scaleLinear(domain, [0, 1]).ticks(room * 0.8);
+  return { title, ticks: ticks.map((tick) => ({ at: tenth(scale(tick * perUnit)), text: tickText(tick) })) };
+}
+
+export const segment = (x1: number, y1: number, x2: number, y2: number): string =>
+  `M${tenth(x1)},${tenth(y1)}L${tenth(x2)},${tenth(y2)}`;
+
+export const rectangle = ({ left, right, top, bottom }: Box): string =>
+  `M${tenth(left)},${tenth(top)}H${tenth(right)}V${tenth(bottom)}H${tenth(left)}Z`;
+
+export const circle = (x: number, y: number, r: number): string =>
+  `M${tenth(x - r)},${tenth(y)}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
+
+export type AddLabel = (text: string, colour: string, spots: Spot[], bold?: boolean) => void;
+
+/** Collects labels that never overlap. Add the ones that matter most first. */
+export function labeller(frame: Box, taken: Box[] = []): { labels: Label[]; add: AddLabel } {
+  const labels: Label[] = [];
+  const place = labelPlacer({ ...frame, left: frame.left + 2 }, taken);
+  const add: AddLabel = (whole, colour, spots, bold = false) => {
+    const size = bold ? 12.6 : 12;
+    const text = fitted(whole, frame.right - frame.left - 8, size);
+    const box = place(textWidth(text, size) + 4, spots);
+    if (box) labels.push({ ...box, text, colour, bold });
+  };
+  return { labels, add };
+}

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { titleOf } from '../assessment/wording';
+  import { held } from '../look/steady.svelte';
+  import { shorten } from '../scenario/refusal';
+  import type { Scenario } from '../scenario/scenario';
+  import Details from './Details.svelte';
+  import Files from './Files.svelte';
+  import Findings from './Findings.svelte';
+  import Notices from './Notices.svelte';
+  import Presets from './Presets.svelte';
+  import type { Session } from './session.svelte';
+  import { checkFor } from './table-check';
+  import Workbench from './Workbench.svelte';
+
+  interface Props {
+    session: Session;
+    /** A preset, a file or a table replaces the whole scenario. */
+    onopen: (scenario: Scenario) => void;
+    actions: Snippet;
+  }
+
+  let { session, onopen, actions }: Props = $props();
+
+  let refusal = $state('');
+  const check = held(
+    () => checkFor(session.assessment.scenario) ?? null,
+    () => session.dragging,
+  );
+
+  function open(scenario: Scenario): void {
+    refusal = '';
+    onopen(scenario);
+  }
+</script>
+
+<div class="row top">
+  <h1>{shorten(titleOf(session.assessment.scenario), 120)}</h1>
+  <Presets onpick={open} />
+  <div class="row actions">
+    <Files {session} onopen={open} onrefuse={(message) => (refusal = message)} />
+    {@render actions()}
+  </div>
+</div>
+{#if refusal}<p class="error" role="alert">{refusal}</p>{/if}
+<Workbench {session} setting="explorer" />
+{#if check.current && !session.stale && (check.current.audit || check.current.notices.length)}
+  <section class="card padded stack">
+    <h2>Check of the table</h2>
+    {#if check.current.audit}<Findings audit={check.current.audit} />{/if}
+    <Notices notices={check.current.notices} />
+  </section>
+{/if}
+<Details {session} />
+
+<style>
+  .top {
+    gap: 8px 24px;
+  }
+  h1 {
+    flex: 1 1 260px;
+  }
+  .actions {
+    gap: 6px;
+  }
+  .actions > :global(:is(button, a)) {
+    padding-inline: 9px;
+  }
+</style>

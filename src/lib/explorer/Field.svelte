@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Slider } from './sliders';
+
+  interface Props {
+    label: string;
+    text: string;
+    hint: string;
+    problem?: string;
+    slider?: Slider;
+    disabled?: boolean;
+    onedit: (text: string) => void;
+  }
+
+  let { label, text, hint, problem, slider, disabled = false, onedit }: Props = $props();
+  const id = $props.id();
+
+  /** A bare number, as typed. The field shows the unit that it is taken in. */
+  let bare = $state<string>();
+  let lastUnit = '';
+  const unit = $derived.by(() =>
+    problem ? lastUnit : (lastUnit = /[^\d\s.,][^\d]*$/.exec(text)?.[0].trim() ?? ''),
+  );
+  const completed = (number: string): string =>
+    `${number.trim()} ${untrack(() => unit)}`.trim().replace(' %', '%');
+  const showsUnit = $derived(Boolean(unit) && bare !== undefined && completed(bare) === text);
+
+  function typed(value: string): void {
+    bare = /^[\d\s.,+−–~-]*\d[.,]?\s*$/.test(value) ? value : undefined;
+    onedit(bare === undefined ? value : completed(bare));
+  }
+</script>
+
+<div class="field">
+  <label class="label" for={id}>{label}</label>
+  <div class="box">
+    <input
+      {id}
+      type="text"
+      value={showsUnit ? bare : text}
+      {disabled}
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      aria-invalid={Boolean(problem)}
+      aria-describedby="{id}-unit {id}-note"
+      oninput={(event) => typed(event.currentTarget.value)}
+      onblur={() => (bare = undefined)}
+    />
+    <span id="{id}-unit">{showsUnit ? unit : ''}</span>
+  </div>
+  {#if slider}
+    <input
+      type="range"
+      aria-label="{label} slider"
+      aria-valuetext={text}
+      max={slider.steps}
+      value={slider.position}
+      oninput={(event) => onedit(slider.textAt(event.currentTarget.valueAsNumber))}
+    />
+  {/if}
+  {#if problem}
+    <p id="{id}-note" class="error" role="alert">{problem.charAt(0).toUpperCase() + problem.slice(1)}</p>
+  {:else}
+    <p id="{id}-note" class="hint">{hint}</p>
+  {/if}
+</div>
+
+<style>
+  .field {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+  }
+  .box {
+    position: relative;
+    margin-bottom: 3px;
+  }
+  input[type='text'] {
+    font-size: 16px;
+  }
+  span {
+    position: absolute;
+    top: 6px;
+    right: 10px;
+    color: var(--accent);
+    font-weight: 600;
+    pointer-events: none;
+  }
+  p {
+    font-size: 12.5px;
+    line-height: 1.35;
+  }
+</style>

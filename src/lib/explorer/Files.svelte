@@ -1,0 +1,93 @@
+<script lang="ts">
+  import { download } from '../look/download';
+  import { decode, isDocument } from '../scenario/decode';
+  import { checkFileSize, readDocumentText, writeDocument } from '../scenario/document';
+  import { readFields } from '../scenario/fields';
+  import { InputError } from '../scenario/input-error';
+  import { quote } from '../scenario/refusal';
+  import type { Scenario } from '../scenario/scenario';
+  import type { Session } from './session.svelte';
+
+  interface Props {
+    session: Session;
+    onopen: (scenario: Scenario) => void;
+    onrefuse: (message: string) => void;
+  }
+
+  let { session, onopen, onrefuse }: Props = $props();
+
+  let chooser: HTMLInputElement;
+  let tableText = $state('');
+  let tableOpen = $state(false);
+
+  function readText(text: string): void {
+    if (isDocument(text)) return onopen(readFields(readDocumentText(text)));
+    tableText = text;
+    tableOpen = true;
+  }
+
+  async function read(name: string, text: () => Promise<string>): Promise<void> {
+    onrefuse('');
+    try {
+      readText(await text());
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof DOMException)) throw error;
+      onrefuse(`${name} was not opened, and the scenario on screen stays.\n${error.message}`);
+    }
+  }
+
+  function open([file, ...others]: File[]): void {
+    if (others.length) onrefuse('Open one file at a time: a second would replace the first.');
+    else if (file)
+      void read(quote(file.name), async () => {
+        checkFileSize(file.size);
+        return decode(new Uint8Array(await file.arrayBuffer()));
+      });
+  }
+
+  function chosen(): void {
+    open([...(chooser.files ?? [])]);
+    chooser.value = '';
+  }
+
+  function ondragover(event: DragEvent): void {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  }
+
+  function ondrop(event: DragEvent): void {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    open([...event.dataTransfer.files]);
+  }
+
+  function onpaste({ target, clipboardData }: ClipboardEvent): void {
+    const text = clipboardData?.getData('text/plain') ?? '';
+    if (!(target as Element).closest?.('input, textarea, dialog') && text.trim().includes('\n'))
+      void read('What was pasted', async () => text);
+  }
+
+  const save = (scenario: Scenario): void =>
+    download(scenario, '.json', `${JSON.stringify(writeDocument(scenario), null, 2)}\n`);
+</script>
+
+<svelte:window {ondragover} {ondrop} {onpaste} />
+
+<input type="file" hidden accept=".json,.csv,.tsv,.txt,.md,.xlsx" bind:this={chooser} onchange={chosen} />
+<button onclick={() => chooser.click()}>Open</button>
+<button disabled={session.stale} onclick={() => save(session.assessment.scenario)}>Save</button>
+<button onclick={() => (tableOpen = true)}>Paste table</button>
+
+{#if tableOpen}
+  {#await import('./TableDialog.svelte') then { default: TableDialog }}
+    {@const { standard, environment, reflection } = session.fields}
+    <TableDialog
+      bind:text={tableText}
+      settings={{ standard, environment, reflection }}
+      onclose={() => (tableOpen = false)}
+      onuse={(scenario) => {
+        tableOpen = false;
+        onopen(scenario);
+      }}
+    />
+  {/await}
+{/if}

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { auditSummary, findingInWords, sideInWords, type Audit } from '../assessment/audit-findings';
+
+  let { audit }: { audit: Audit } = $props();
+
+  const wrong = $derived(audit.checks.filter(({ agrees }) => !agrees));
+</script>
+
+<p class:success={!wrong.length}><b>{auditSummary(audit)}</b></p>
+{#if wrong.length}
+  <ul class="stack bare-list" aria-label="Printed results that disagree">
+    {#each wrong as check, index (index)}
+      <li class={check.unsafe ? 'error' : 'note'}><b>{sideInWords(check)}.</b> {findingInWords(check)}</li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    gap: 6px;
+  }
+  li {
+    break-inside: avoid;
+  }
+</style>

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { isRadiated } from '../scenario/quantity';
+  import { DEFAULTS } from '../scenario/scenario';
+  import Field from './Field.svelte';
+  import { GLOSSARY } from './glossary';
+  import type { Session } from './session.svelte';
+  import { sliderFor, type MainInput } from './sliders';
+
+  let { session, key }: { session: Session; key: MainInput | 'loss' | 'tolerance' | 'chains' } = $props();
+
+  const defaults: Record<string, string> = DEFAULTS;
+  const radio = $derived(session.fields.radios[session.selected]);
+  const text = $derived((key === 'distance' ? session.fields.distance : radio[key]) ?? defaults[key] ?? '');
+  const setAside = $derived((key === 'gain' || key === 'loss') && isRadiated(radio.power ?? ''));
+  const slider = $derived.by(() => {
+    const { scenario } = session.assessment;
+    return key === 'loss' || key === 'tolerance' || key === 'chains'
+      ? undefined
+      : sliderFor(key, scenario, scenario.radios[session.shown]);
+  });
+</script>
+
+{#key session.selected}
+  <Field
+    label={GLOSSARY[key].term}
+    text={setAside ? '' : text}
+    hint={setAside ? 'Already part of a radiated power (EIRP or ERP).' : GLOSSARY[key].meaning}
+    problem={session.problemWith(key, key === 'distance' ? undefined : session.selected)}
+    disabled={setAside}
+    {slider}
+    onedit={(value) =>
+      key === 'distance' ? session.set({ distance: value }) : session.setRadio({ [key]: value })}
+  />
+{/key}

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import type { Notice } from '../assessment/result-types';
+
+  let { notices }: { notices: Notice[] } = $props();
+</script>
+
+{#if notices.length}
+  <ul class="stack bare-list" aria-label="Notices">
+    {#each notices as { code, message } (code)}<li class="note">{message}</li>{/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    gap: 6px;
+  }
+  li {
+    break-inside: avoid;
+  }
+</style>

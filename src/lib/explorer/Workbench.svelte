@@ -1,0 +1,134 @@
+<script lang="ts" module>
+  export type Figure = 'desk' | 'curve' | 'limits';
+</script>
+
+<script lang="ts">
+  import { noticesOf } from '../assessment/notices';
+  import Select from '../look/Select.svelte';
+  import { held, steady } from '../look/steady.svelte';
+  import { shorten } from '../scenario/refusal';
+  import { radioLabel } from '../scenario/scenario';
+  import CurvePanel from './CurvePanel.svelte';
+  import DeskPanel from './DeskPanel.svelte';
+  import Input from './Input.svelte';
+  import LimitsPanel from './LimitsPanel.svelte';
+  import Notices from './Notices.svelte';
+  import type { Session } from './session.svelte';
+  import { MAIN_INPUTS, type MainInput } from './sliders';
+  import Verdict from './Verdict.svelte';
+
+  interface Props {
+    session: Session;
+    figures?: Figure[];
+    inputs?: MainInput[];
+    /** How many controls it has: all in the explorer, fewer in an embed, fewest in a lesson. */
+    setting: 'explorer' | 'embed' | 'lesson';
+    /** While it is, the figures are not drawn. */
+    offScreen?: boolean;
+  }
+
+  let {
+    session,
+    figures = ['desk', 'curve'],
+    inputs = MAIN_INPUTS,
+    setting,
+    offScreen = false,
+  }: Props = $props();
+
+  const drawn = held(
+    () => (offScreen ? undefined : session.assessment),
+    () => offScreen,
+  );
+  const notices = steady(() => (session.stale ? [] : noticesOf(session.assessment)));
+  const radios = steady(() =>
+    session.fields.radios.map((radio, index): [string, string] => [
+      String(index),
+      shorten(radioLabel(radio, index), 60),
+    ]),
+  );
+  const plain = $derived(setting === 'lesson');
+  /** Problems whose field is not among the inputs shown. */
+  const elsewhere = $derived(
+    session.problems.filter(
+      ({ field, radio }) => (radio ?? session.selected) !== session.selected || field === 'muted',
+    ),
+  );
+</script>
+
+<div class="workbench {setting}">
+  <div class="stack">
+    <Verdict {session} detailed={setting === 'explorer'} />
+    <div class="figures" class:pair={figures.length > 1}>
+      {#each figures as figure (figure)}
+        {#if !drawn.current}
+          <div class="card waiting"></div>
+        {:else if figure === 'desk'}
+          <DeskPanel {session} assessment={drawn.current} {plain} />
+        {:else if figure === 'curve'}
+          <CurvePanel {session} assessment={drawn.current} {plain} full={setting === 'explorer'} />
+        {:else}
+          <LimitsPanel {session} assessment={drawn.current} {plain} />
+        {/if}
+      {/each}
+    </div>
+    {#if inputs.length}
+      <div class="inputs card">
+        {#if radios.current.length > 1 && inputs.some((key) => key !== 'distance')}
+          <Select
+            label="Radio"
+            options={radios.current}
+            value={String(session.selected)}
+            hint="The one that these inputs are for."
+            onpick={(index) => (session.selected = Number(index))}
+          />
+        {/if}
+        {#each inputs as key (key)}<Input {session} {key} />{/each}
+      </div>
+    {/if}
+    {#if elsewhere.length}<p class="error" role="alert">
+        {elsewhere
+          .slice(0, 3)
+          .map(({ message }) => message)
+          .join('\n')}
+      </p>{/if}
+    <Notices notices={notices.current} />
+  </div>
+</div>
+
+<style>
+  .workbench {
+    container-type: inline-size;
+  }
+  .figures {
+    --figure-height: 290px;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--gap);
+  }
+  .waiting {
+    height: calc(var(--figure-height) + 46px);
+  }
+  .inputs {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(126px, 1fr));
+    gap: var(--gap) var(--pad);
+    padding: 12px var(--pad);
+    contain: content;
+  }
+  @container (min-width: 660px) {
+    .figures {
+      --figure-height: 330px;
+    }
+    .pair {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+  }
+  @container (min-width: 1000px) {
+    .explorer .figures {
+      --figure-height: clamp(330px, 100vh - 475px, 600px);
+    }
+    .inputs {
+      column-gap: 24px;
+    }
+  }
+</style>

@@ -1,0 +1,69 @@
+import { tidy } from '../scenario/number';
+import type { Radio, Scenario } from '../scenario/scenario';
+import { DIPOLE_GAIN, fromDecibels } from '../physics/decibels';
+import { withUnit, type Unit } from '../scenario/units';
+import { coverage, type Standard } from '../standards/standard';
+
+export type MainInput = 'frequency' | 'power' | 'gain' | 'duty' | 'distance';
+
+export const MAIN_INPUTS: MainInput[] = ['frequency', 'power', 'gain', 'duty', 'distance'];
+
+export interface Slider {
+  position: number;
+  steps: number;
+  /** The field's text for a position, in the unit that the field has now. */
+  textAt: (position: number) => string;
+}
+
+function inUnit(base: number, unit: Unit): string {
+  const amount = unit.fromBase(base);
+  return withUnit(
+    Number(unit.symbol.startsWith('dB') ? amount.toFixed(1) : amount.toPrecision(3)),
+    unit.symbol,
+  );
+}
+
+function logSlider(
+  base: number,
+  least: number,
+  most: number,
+  steps: number,
+  write: (base: number) => string,
+): Slider {
+  return {
+    steps,
+    position: Math.round((steps * Math.log(base / least)) / Math.log(most / least)),
+    textAt: (position) => write(least * (most / least) ** (position / steps)),
+  };
+}
+
+/** A frequency of three digits, kept inside the standard's table. */
+export function frequencyText(mhz: number, { frequency }: Radio, standard: Standard): string {
+  const { lowMHz, highMHz } = coverage(standard);
+  return inUnit(Math.min(highMHz, Math.max(lowMHz, mhz)), frequency.unit);
+}
+
+/** Sliders span what is usual. Typing reaches the rest. */
+export function sliderFor(input: MainInput, scenario: Scenario, radio: Radio): Slider | undefined {
+  const { frequency, power, gain, duty } = radio;
+  const { lowMHz, highMHz } = coverage(scenario.standard);
+  switch (input) {
+    case 'frequency':
+      return logSlider(frequency.lowMHz, lowMHz, highMHz, 300, (mhz) =>
+        frequencyText(mhz, radio, scenario.standard),
+      );
+    case 'power':
+      return logSlider(power.base / (power.radiated === 'ERP' ? DIPOLE_GAIN : 1), 1, 1e6, 300, (mw) =>
+        `${inUnit(mw, power.unit)} ${power.radiated ?? ''}`.trim(),
+      );
+    case 'gain':
+      return (
+        gain &&
+        logSlider(gain.base, fromDecibels(-10), fromDecibels(30), 80, (ratio) => inUnit(ratio, gain.unit))
+      );
+    case 'duty':
+      return { steps: 99, position: tidy(duty.base * 100) - 1, textAt: (position) => `${position + 1}%` };
+    case 'distance':
+      return logSlider(scenario.distance.base, 1, 1000, 300, (cm) => inUnit(cm, scenario.distance.unit));
+  }
+}

@@ -1,0 +1,185 @@
+<script lang="ts">
+  import type { Assessment } from '../assessment/assess';
+  import { counted, inBothSystems, separation } from '../assessment/format';
+  import { noticesOf } from '../assessment/notices';
+  import { DISCLAIMER, radioInWords, resultSentence, titleOf } from '../assessment/wording';
+  import Desk from '../desk/Desk.svelte';
+  import HeatScale from '../desk/HeatScale.svelte';
+  import Exemptions from '../explorer/Exemptions.svelte';
+  import Findings from '../explorer/Findings.svelte';
+  import { GLOSSARY } from '../explorer/glossary';
+  import LimitTable from '../explorer/LimitTable.svelte';
+  import Notices from '../explorer/Notices.svelte';
+  import { checkFor } from '../explorer/table-check';
+  import Working from '../explorer/Working.svelte';
+  import Themed from '../look/Themed.svelte';
+  import { REFLECTION_FACTORS } from '../physics/field';
+  import { systemFor } from '../plots/curve-data';
+  import Picture from '../plots/Picture.svelte';
+  import type { Display } from '../scenario/display';
+  import RadioTable from './RadioTable.svelte';
+  import { conclusionOf, manualStatementOf } from './sentences';
+
+  let { assessment, display }: { assessment: Assessment; display: Display } = $props();
+
+  const MOST_WORKED = 6;
+  const { scenario, radios } = $derived(assessment);
+  const check = $derived(checkFor(scenario));
+  const notices = $derived([...noticesOf(assessment), ...(check?.notices ?? [])]);
+  const manual = $derived(manualStatementOf(assessment));
+  const worked = $derived(
+    radios.length > MOST_WORKED ? [assessment.leader] : radios.filter(({ radio }) => !radio.muted),
+  );
+  let width = $state(0);
+</script>
+
+<!-- Paper is light, whatever the screen is. -->
+<Themed theme="light">
+  <article class="card">
+    <header>
+      <p class="hint">Maximum permissible exposure assessment · {scenario.standard.citation}</p>
+      <h1>{titleOf(scenario)}</h1>
+      <p class={assessment.verdict === 'over' ? 'error' : 'success'} role="status" aria-live="off">
+        <b>{resultSentence(assessment)}</b>
+      </p>
+      <p class="hint">{DISCLAIMER}</p>
+    </header>
+    <section>
+      <h2>Device</h2>
+      <p>
+        The device has {counted(radios.length, 'radio')}, and {assessment.apart
+          ? 'its antennas stand apart'
+          : `stands ${scenario.placement === 'lid' ? "on the back of a laptop's display" : 'on a desk beside a laptop'}`}.
+        The nearest part of the person is {inBothSystems(separation, assessment.distanceCm)} from {assessment.apart
+          ? 'the nearest'
+          : 'the'} antenna.
+      </p>
+      <ul>
+        {#each radios as { name, radio }, index (index)}
+          <li>
+            <b>{name}</b>: {radioInWords(radio)}{radio.group &&
+              `; takes turns in group “${radio.group}”`}{radio.muted ? '; muted' : ''}
+          </li>
+        {/each}
+      </ul>
+    </section>
+    <section class="whole">
+      <h2>Environment and limits</h2>
+      <p>
+        The environment is <b>{scenario.environment}</b>. It covers: {GLOSSARY[scenario.environment].meaning}
+      </p>
+      <LimitTable {assessment} />
+    </section>
+    <section>
+      <h2>Calculation</h2>
+      <p>
+        The far-field formula of FCC OET Bulletin 65 is used, with peak gain in every direction and {scenario.reflection ===
+        'none'
+          ? 'no reflection'
+          : `${scenario.reflection} reflection (k = ${REFLECTION_FACTORS[scenario.reflection]})`}.
+        {radios.length > MOST_WORKED
+          ? 'It is shown for the largest contributor; the others follow the same steps.'
+          : ''}
+      </p>
+      <Working {assessment} radios={worked} />
+    </section>
+    <section>
+      <h2>Results</h2>
+      <RadioTable {assessment} />
+      <figure bind:clientWidth={width}>
+        {#if width}<Picture
+            {assessment}
+            view="curve"
+            display={{ ...display, theme: 'light' }}
+            width={Math.max(300, Math.min(680, width))}
+            bare
+          />{/if}
+        <figcaption class="hint">Exposure against distance. The hatched part is over the limit.</figcaption>
+      </figure>
+      <figure>
+        <div class="desk"><Desk {assessment} system={systemFor(display)} /></div>
+        <figcaption class="row spread hint">The set-up from above, to scale. <HeatScale /></figcaption>
+      </figure>
+    </section>
+    {#if check?.audit}<section>
+        <h2>Check of the printed table</h2>
+        <Findings audit={check.audit} />
+      </section>{/if}
+    <section>
+      <h2>Exemptions</h2>
+      <Exemptions {assessment} most={50} />
+    </section>
+    <section class="whole">
+      <h2>Notices</h2>
+      {#if notices.length}<Notices {notices} />{:else}<p>None.</p>{/if}
+    </section>
+    <section class="whole">
+      <h2>Conclusion</h2>
+      <p>{conclusionOf(assessment).join(' ')}</p>
+    </section>
+    <section class="whole">
+      <h2>Statement for the user manual</h2>
+      <blockquote>{manual.statement}</blockquote>
+      {#if manual.caution}<p class="note">{manual.caution}</p>{/if}
+    </section>
+  </article>
+</Themed>
+
+<style>
+  article {
+    max-width: 800px;
+    margin: auto;
+    padding: clamp(14px, 5vw, 56px);
+    counter-reset: section;
+  }
+  h1 {
+    font-size: 26px;
+  }
+  h2 {
+    margin-top: 26px;
+    padding-bottom: 4px;
+    border-bottom: 1px solid var(--line);
+    break-after: avoid;
+    counter-increment: section;
+  }
+  h2::before {
+    content: counter(section) '. ';
+  }
+  :is(section, header) > :global(* + *) {
+    margin-top: 10px;
+  }
+  ul {
+    padding-left: 20px;
+    overflow-wrap: anywhere;
+  }
+  figure,
+  .whole {
+    break-inside: avoid;
+  }
+  figure :global(svg) {
+    max-width: 100%;
+    height: auto;
+  }
+  .desk {
+    aspect-ratio: 16 / 10;
+    margin-bottom: 6px;
+  }
+  blockquote {
+    margin-inline: 0;
+    padding: 10px 16px;
+    border-left: 4px solid var(--accent);
+    background: var(--accentWash);
+  }
+  @page {
+    margin: 16mm;
+  }
+  @media print {
+    article {
+      max-width: none;
+      padding: 0;
+      border: 0;
+      font-size: 13px;
+      print-color-adjust: exact;
+    }
+  }
+</style>

@@ -1,0 +1,8 @@
+<script lang="ts">
+  import '$lib/look/base.css';
+  import type { Snippet } from 'svelte';
+
+  let { children }: { children: Snippet } = $props();
+</script>
+
+{@render children()}

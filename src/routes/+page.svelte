@@ -1,0 +1,95 @@
+<script lang="ts">
+  import { afterNavigate, pushState, replaceState } from '$app/navigation';
+  import { titleOf } from '$lib/assessment/wording';
+  import { paced, readAddress } from '$lib/explorer/address';
+  import DamagedLink from '$lib/explorer/DamagedLink.svelte';
+  import Explorer from '$lib/explorer/Explorer.svelte';
+  import { Session } from '$lib/explorer/session.svelte';
+  import Site from '$lib/explorer/Site.svelte';
+  import { held } from '$lib/look/steady.svelte';
+  import { writeFields } from '$lib/scenario/fields';
+  import { InputError } from '$lib/scenario/input-error';
+  import { MAX_LINK_LENGTH, writeLink } from '$lib/scenario/link';
+  import type { Scenario } from '$lib/scenario/scenario';
+
+  let session = $state.raw<Session>();
+  let damage = $state.raw<InputError>();
+  let routerReady = $state(false);
+  let embedding = $state(false);
+
+  function load(): void {
+    const address = readAddress();
+    damage = address instanceof InputError ? address : undefined;
+    if (address instanceof InputError) return;
+    if (!session) session = new Session(address.scenario, address.display);
+    else {
+      session.edit(writeFields(address.scenario));
+      session.display = address.display;
+    }
+  }
+
+  function open(scenario: Scenario): void {
+    if (!session) return;
+    const next = writeLink(scenario, session.display);
+    if (next !== location.hash) pushState(next, {});
+    session.edit(writeFields(scenario));
+    session.selected = 0;
+  }
+
+  const link = held(
+    () => (session ? writeLink(session.assessment.scenario, session.display) : ''),
+    () => session?.dragging ?? false,
+  );
+  const address = paced((fragment) => replaceState(fragment, {}));
+
+  load();
+  afterNavigate(() => void Promise.resolve().then(() => (routerReady = true)));
+  $effect(() => {
+    if (routerReady && !damage && link.current !== location.hash) address.write(link.current);
+    return address.cancel;
+  });
+</script>
+
+<svelte:window onhashchange={load} />
+<svelte:head>
+  <title>{session && !damage ? `${titleOf(session.assessment.scenario)} · ` : ''}MPE Explorer</title>
+</svelte:head>
+
+<Site
+  theme={session?.display.theme}
+  links={[
+    { text: 'Explore', href: link.current || './', current: true },
+    { text: 'Learn', href: 'learn/' },
+  ]}
+>
+  {#if damage}
+    <DamagedLink error={damage} home="" />
+  {:else if session}
+    {#if link.current.length > MAX_LINK_LENGTH}
+      <p class="error" role="alert">
+        This scenario is too large for a link, so the address, the report and embeds will refuse it. Save it
+        as a file.
+      </p>
+    {/if}
+    <Explorer {session} onopen={open}>
+      {#snippet actions()}
+        {#if session?.stale}<button disabled>Report</button>{:else}<a
+            class="button"
+            href="report/{link.current}"
+          >
+            Report
+          </a>{/if}
+        <button class="primary" disabled={session?.stale} onclick={() => (embedding = true)}>Embed</button>
+      {/snippet}
+    </Explorer>
+    {#if embedding}
+      {#await import('$lib/embed/EmbedDialog.svelte') then { default: EmbedDialog }}
+        <EmbedDialog
+          assessment={session.assessment}
+          display={session.display}
+          onclose={() => (embedding = false)}
+        />
+      {/await}
+    {/if}
+  {/if}
+</Site>

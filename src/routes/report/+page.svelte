@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { assess } from '$lib/assessment/assess';
+  import { titleOf } from '$lib/assessment/wording';
+  import { readAddress } from '$lib/explorer/address';
+  import DamagedLink from '$lib/explorer/DamagedLink.svelte';
+  import Site from '$lib/explorer/Site.svelte';
+  import Report from '$lib/report/Report.svelte';
+  import { InputError } from '$lib/scenario/input-error';
+  import { writeLink } from '$lib/scenario/link';
+
+  let address = $state.raw(readAddress());
+  const opened = $derived(address instanceof InputError ? undefined : address);
+  const explorer = $derived(`../${opened ? writeLink(opened.scenario, opened.display) : ''}`);
+</script>
+
+<svelte:window onhashchange={() => (address = readAddress())} />
+<svelte:head><title>{opened ? `${titleOf(opened.scenario)} · ` : ''}MPE assessment</title></svelte:head>
+
+<Site
+  theme={opened?.display.theme}
+  links={[
+    { text: 'Explore', href: explorer },
+    { text: 'Learn', href: '../learn/' },
+  ]}
+>
+  {#if address instanceof InputError}
+    <DamagedLink error={address} home="../" />
+  {:else}
+    <div class="row spread">
+      <a class="button" href={explorer}>Back to the explorer</a>
+      <button class="primary" onclick={() => print()}>Print or save as PDF</button>
+    </div>
+    <Report assessment={assess(address.scenario)} display={address.display} />
+  {/if}
+</Site>
+
+<style>
+  div {
+    width: min(100%, 800px);
+    margin: auto;
+  }
+  @media print {
+    div {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,40 @@
+import { DISPLAY_KEYS, takeDisplay, type Display } from '../scenario/display';
+import { readDocument, readDocumentText } from '../scenario/document';
+import { readFields } from '../scenario/fields';
+import { applyKeys, isOneOf, KEYS, type Entry } from '../scenario/keys';
+import { readLink } from '../scenario/link';
+import { OPENING } from '../scenario/presets';
+import { refuse, refuseUnknownKey } from '../scenario/refusal';
+import type { Scenario } from '../scenario/scenario';
+
+const KNOWN = [...KEYS, ...DISPLAY_KEYS, 'link'];
+
+/** HTML's own attributes, and the marks that frameworks leave on elements. */
+const NOT_OURS =
+  /^(data-|aria-|on|_|item|xml|ng-)|^(id|class|style|hidden|lang|dir|slot|role|part|exportparts|is|inert|nonce|popover|tabindex|accesskey|translate|draggable|spellcheck|contenteditable|auto(focus|capitalize|correct)|enterkeyhint|inputmode|writingsuggestions)$/;
+
+export const keysOf = (element: Element): Entry[] =>
+  [...element.attributes].filter(({ name }) => !NOT_OURS.test(name)).map(({ name, value }) => [name, value]);
+
+export const isDisplayKey = (key: string): boolean => isOneOf(DISPLAY_KEYS, key);
+
+/** Lays attributes over the `scenario` property, or over the `link` attribute. */
+export function readAttributes(
+  entries: Entry[],
+  property: unknown,
+): { scenario: Scenario; display: Display } {
+  for (const [key] of entries) if (!KNOWN.includes(key) && !/^r\d+\./.test(key)) refuseUnknownKey(key, KNOWN);
+  const { display, rest } = takeDisplay(entries);
+  const keys = rest.filter(([key]) => key !== 'link');
+  const link = rest.find(([key]) => key === 'link')?.[1];
+  if (link && !link.includes('#')) refuse('link', 'it has no scenario. Give the address from its # on.');
+  const linked = link === undefined ? undefined : readLink(link.slice(Math.max(0, link.indexOf('#'))));
+  const given =
+    property === undefined
+      ? undefined
+      : typeof property === 'string'
+        ? readDocumentText(property)
+        : readDocument(property);
+  const base = linked?.fields ?? given ?? (keys.length ? undefined : OPENING);
+  return { scenario: readFields(applyKeys(keys, base)), display: { ...linked?.display, ...display } };
+}

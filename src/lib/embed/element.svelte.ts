@@ -1,0 +1,138 @@
+import { flushSync, mount, unmount } from 'svelte';
+import { resultOf } from '../assessment/result';
+import { Session } from '../explorer/session.svelte';
+import baseStyles from '../look/base.css?inline';
+import { writeDocument } from '../scenario/document';
+import { InputError } from '../scenario/input-error';
+import { attempt } from '../scenario/refusal';
+import { isDisplayKey, keysOf, readAttributes } from './attributes';
+import Embedded from './Embedded.svelte';
+
+const TAG = 'mpe-explorer';
+
+/** `all: initial` stops what the host page would pass down by inheritance. */
+const STYLES = `:host{display:block}:host([hidden]){display:none}.themed{all:initial;direction:ltr;min-height:inherit}${baseStyles}`;
+
+/** The script sits at the root of the site. An inline one has no site. */
+const source = (document.currentScript as HTMLScriptElement | null)?.src;
+const site = source?.startsWith('http') ? new URL('.', source).href : undefined;
+
+class MpeExplorerElement extends HTMLElement {
+  #session = $state.raw<Session | string>('');
+  #offScreen = $state(true);
+  #property: unknown;
+  /** Attributes that were there when the property was set. It outranks them until they change. */
+  #outranked: Record<string, string> = {};
+  #lastRead: { keys: string; scenario: string } | undefined;
+  #disconnect: (() => void) | undefined;
+  readonly #root = this.attachShadow({ mode: 'open' });
+
+  constructor() {
+    super();
+    this.#root.append(Object.assign(document.createElement('style'), { textContent: STYLES }));
+    // A property that was set before this script ran hides the accessor.
+    if (Object.hasOwn(this, 'scenario')) {
+      const early = this.scenario;
+      Reflect.deleteProperty(this, 'scenario');
+      this.scenario = early;
+    }
+  }
+
+  /** The scenario on show, as a scenario file's JSON; null while there is no result. */
+  get scenario(): unknown {
+    this.#read();
+    const session = this.#session;
+    return typeof session === 'string' || session.stale ? null : writeDocument(session.assessment.scenario);
+  }
+
+  set scenario(value: unknown) {
+    this.#property = value ?? undefined;
+    this.#outranked =
+      this.#property === undefined
+        ? {}
+        : Object.fromEntries(keysOf(this).filter(([key]) => !isDisplayKey(key)));
+    this.#lastRead = undefined;
+    this.#read();
+  }
+
+  connectedCallback(): void {
+    this.#read();
+    const attributes = new MutationObserver(() => this.#read());
+    attributes.observe(this, { attributes: true });
+    const sight = new IntersectionObserver(
+      (entries) => (this.#offScreen = !entries[entries.length - 1].isIntersecting),
+      { rootMargin: '100px' },
+    );
+    sight.observe(this);
+    const drawForPrint = (): void => flushSync(() => void (this.#offScreen = false));
+    addEventListener('beforeprint', drawForPrint);
+
+    const state = (): { session: Session | string; offScreen: boolean } => ({
+      session: this.#session,
+      offScreen: this.#offScreen,
+    });
+    const view = mount(Embedded, {
+      target: this.#root,
+      props: {
+        site,
+        get session() {
+          return state().session;
+        },
+        get offScreen() {
+          return state().offScreen;
+        },
+      },
+    });
+    const stopReporting = $effect.root(() => {
+      $effect(() => this.#report());
+    });
+    this.#disconnect = () => {
+      attributes.disconnect();
+      sight.disconnect();
+      removeEventListener('beforeprint', drawForPrint);
+      stopReporting();
+      void unmount(view);
+    };
+  }
+
+  disconnectedCallback(): void {
+    this.#disconnect?.();
+    this.#disconnect = undefined;
+  }
+
+  #read(): void {
+    const entries = keysOf(this).filter(([key, value]) => this.#outranked[key] !== value);
+    this.#outranked = Object.fromEntries(
+      Object.entries(this.#outranked).filter(([key, value]) => this.getAttribute(key) === value),
+    );
+    const read = {
+      keys: JSON.stringify(entries),
+      scenario: JSON.stringify(entries.filter(([key]) => !isDisplayKey(key))),
+    };
+    const last = this.#lastRead;
+    if (read.keys === last?.keys) return;
+    this.#lastRead = read;
+    const outcome = attempt(() => readAttributes(entries, this.#property));
+    if (outcome instanceof InputError) this.#session = outcome.message;
+    // A change of theme or view keeps what the reader has dragged.
+    else if (read.scenario === last?.scenario && typeof this.#session !== 'string')
+      this.#session.display = outcome.display;
+    else this.#session = new Session(outcome.scenario, outcome.display);
+  }
+
+  #report(): void {
+    const session = this.#session;
+    const message =
+      typeof session === 'string' ? session : session.problems.map((problem) => problem.message).join('\n');
+    const [type, detail] =
+      typeof session === 'string' || message
+        ? ['refuse', { message }]
+        : ['assess', resultOf(session.assessment)];
+    // Outside the effect, so that a listener may change the element.
+    queueMicrotask(() =>
+      this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })),
+    );
+  }
+}
+
+if (!customElements.get(TAG)) customElements.define(TAG, MpeExplorerElement);

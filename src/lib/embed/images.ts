@@ -1,0 +1,86 @@
+import { flushSync, mount, unmount } from 'svelte';
+import type { Assessment } from '../assessment/assess';
+import { backdropOf } from '../desk/backdrop';
+import { block } from '../desk/brush';
+import { paintField } from '../desk/paint-field';
+import { paintLabels } from '../desk/paint-labels';
+import { paintThings } from '../desk/paint-things';
+import { extentOf, fit } from '../desk/view';
+import { HEAT_LEVELS } from '../desk/zones';
+import { FONT, PALETTES, type Palette } from '../look/tokens';
+import { CAPTION_MARGIN, captionOf } from '../plots/caption';
+import { systemFor } from '../plots/curve-data';
+import Picture from '../plots/Picture.svelte';
+import { plotHeightFor, svgFile, type PictureOptions } from '../plots/svg-file';
+import type { Display } from '../scenario/display';
+
+const PIXEL_RATIO = 2;
+const SCALE_HEIGHT = 24;
+
+export function plotSvg(assessment: Assessment, options: PictureOptions): string {
+  const target = document.createElement('div');
+  const picture = mount(Picture, { target, props: { assessment, ...options } });
+  flushSync();
+  const markup = new XMLSerializer().serializeToString(target.children[0]);
+  void unmount(picture);
+  return svgFile(markup);
+}
+
+function png(
+  width: number,
+  height: number,
+  paint: (context: CanvasRenderingContext2D) => void,
+): Promise<Blob> {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: width * PIXEL_RATIO,
+    height: height * PIXEL_RATIO,
+  });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  context.scale(PIXEL_RATIO, PIXEL_RATIO);
+  paint(context);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error('The browser could not make the picture.')),
+    ),
+  );
+}
+
+export async function plotPng(assessment: Assessment, options: PictureOptions): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(plotSvg(assessment, options))}`;
+  await image.decode();
+  return png(image.width, image.height, (context) => context.drawImage(image, 0, 0));
+}
+
+function paintHeatScale(context: CanvasRenderingContext2D, y: number, palette: Palette): void {
+  context.font = `11px ${FONT}`;
+  HEAT_LEVELS.forEach((level, index) => {
+    const x = CAPTION_MARGIN + 30 * index;
+    block(context, palette.heat[index], x, y, 30, 7, 0);
+    context.fillStyle = palette.muted;
+    context.fillText(String(level * 100), x, y + 18);
+  });
+  context.fillText('% of limit', CAPTION_MARGIN + 30 * HEAT_LEVELS.length + 6, y + 18);
+}
+
+export function deskPng(assessment: Assessment, display: Display, width: number): Promise<Blob> {
+  const palette = PALETTES[display.theme === 'dark' ? 'dark' : 'light'];
+  const height = plotHeightFor(width);
+  const caption = captionOf(assessment, systemFor(display), width, height + SCALE_HEIGHT, palette);
+  const backdrop = backdropOf(assessment, fit(extentOf(assessment), width, height), systemFor(display));
+  return png(width, caption.height, (context) => {
+    block(context, palette.surface, 0, 0, width, caption.height, 0);
+    for (const { text, y, size, bold, colour } of caption.lines) {
+      context.font = `${bold ? 600 : 400} ${size}px ${FONT}`;
+      context.fillStyle = colour;
+      context.fillText(text, CAPTION_MARGIN, y);
+    }
+    paintHeatScale(context, caption.plotTop + height + 4, palette);
+    context.translate(0, caption.plotTop);
+    context.beginPath();
+    context.rect(0, 0, width, height);
+    context.clip();
+    paintThings(context, assessment, backdrop.view, paintField(context, backdrop, palette), palette);
+    paintLabels(context, assessment, backdrop, palette);
+  });
+}

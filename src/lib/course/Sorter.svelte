@@ -1,0 +1,47 @@
+<script lang="ts">
+  import type { SortTask } from './lesson';
+
+  let { task }: { task: SortTask } = $props();
+  const id = $props.id();
+
+  const chosen = $state<string[]>([]);
+
+  export function shortfall(): string {
+    if (task.items.some((_, index) => !chosen[index])) return 'Not yet. Sort every one.';
+    const wrong = task.items.find(([, choice], index) => chosen[index] !== choice);
+    return wrong ? `Not yet. Think again about this one: ${wrong[0]}.` : '';
+  }
+</script>
+
+<div class="sorter">
+  {#each task.items as [text], index (text)}
+    <div class="card padded stack" role="radiogroup" aria-label={text}>
+      <p>{text}</p>
+      <div class="row">
+        {#each task.choices as choice (choice)}
+          <label class="row">
+            <input type="radio" name="{id}-{index}" value={choice} bind:group={chosen[index]} />{choice}
+          </label>
+        {/each}
+      </div>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .sorter {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 300px), 1fr));
+    gap: var(--gap);
+  }
+  .card {
+    align-content: space-between;
+  }
+  .card:has(:checked) {
+    border-color: var(--accent);
+  }
+  label {
+    margin-right: 10px;
+    cursor: pointer;
+  }
+</style>

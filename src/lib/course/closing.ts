@@ -1,0 +1,52 @@
+import { assess } from '../assessment/assess';
+import { PORTABLE_CM } from '../assessment/notices';
+import { resultSentence, rulesInWords } from '../assessment/wording';
+import { manualStatementOf } from '../report/sentences';
+import { writeFields } from '../scenario/fields';
+import { snapDistance } from '../scenario/move';
+import { MAX_DISTANCE_CM, MIN_DISTANCE_CM } from '../scenario/quantity';
+import { quote } from '../scenario/refusal';
+import type { Scenario } from '../scenario/scenario';
+import { AT_THE_RING, ring } from './devices';
+import type { Lesson, Task } from './lesson';
+
+/** The exercise on a company's own device. */
+export function closingLesson(scenario: Scenario): Lesson {
+  const device = assess(scenario);
+  const at = (cm: number): Scenario => ({ ...scenario, distance: snapDistance(cm, scenario.distance.unit) });
+  const hasRing = assess(at(MIN_DISTANCE_CM)).ratio > 25 && assess(at(MAX_DISTANCE_CM)).ratio < 0.25;
+  const findRing: Task = {
+    kind: 'bench',
+    start: writeFields(at(2.5 * device.mpeDistanceCm)),
+    figures: ['desk', 'curve'],
+    inputs: ['distance'],
+    readout: AT_THE_RING.readout,
+    done: AT_THE_RING.done,
+    text: `Bring the person as close as the limit allows, ${AT_THE_RING.range}.`,
+    hint: 'Go in until the verdict turns, then back a little.',
+  };
+  const manual = manualStatementOf(device);
+  return {
+    id: 'own-device',
+    title: 'Your own device',
+    intro: `Now for ${scenario.title ? quote(scenario.title) : 'your own device'}, judged under ${rulesInWords(scenario)}.`,
+    prediction: {
+      question: `It is used at ${scenario.distance.text}. What do you expect?`,
+      options: ['Within the limit', 'Over the limit'],
+      right: Number(device.verdict === 'over'),
+    },
+    tasks: [
+      ...(hasRing ? [findRing] : []),
+      {
+        kind: 'number',
+        text: `Its [MPE distance](mpeDistance) is ${ring(device)}. What distance should its manual tell people to keep?`,
+        hint: `The larger of the MPE distance and ${PORTABLE_CM} cm.`,
+        answer: { kind: 'length', unit: 'cm', value: Math.max(PORTABLE_CM, device.mpeDistanceCm) },
+      },
+    ],
+    explanation: [
+      resultSentence(device),
+      `Its manual could say: “${manual.statement}” ${manual.caution ?? ''}`,
+    ],
+  };
+}

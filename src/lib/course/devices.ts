@@ -1,0 +1,28 @@
+import { assess, type Assessment } from '../assessment/assess';
+import { distanceToKeep, percent } from '../assessment/format';
+import { readFields } from '../scenario/fields';
+import { METRICOM_RADIO } from '../scenario/presets';
+import type { Fields, RadioFields, Settings } from '../scenario/scenario';
+
+/** The Metricom modem at a distance, with any changes. */
+export const modem = (distance: string, radio: RadioFields = {}, settings: Settings = {}): Fields => ({
+  ...settings,
+  distance,
+  radios: [{ ...METRICOM_RADIO, ...radio }],
+});
+
+export const worked = (fields: Fields): Assessment => assess(readFields(fields));
+
+export const ring = ({ mpeDistanceCm }: Assessment): string => distanceToKeep(mpeDistanceCm, 'metric');
+
+export const near = (value: number, target: number, share: number): boolean =>
+  Math.abs(value / target - 1) <= share;
+
+const LEAST_AT_RING = 0.85;
+
+/** The task of standing just outside the ring. */
+export const AT_THE_RING = {
+  range: `between ${LEAST_AT_RING * 100}% and 100% of the limit`,
+  readout: ({ ratio }: Assessment): string => `Share of the limit: ${percent(ratio)}`,
+  done: ({ ratio }: Assessment): boolean => ratio >= LEAST_AT_RING && ratio <= 1,
+};

@@ -1,0 +1,34 @@
+import { density } from '../../assessment/format';
+import { AT_THE_RING, modem, ring, worked } from '../devices';
+import type { Lesson } from '../lesson';
+
+const start = modem('30 cm');
+const device = worked(start);
+
+export default {
+  id: 'limit',
+  title: 'The limit and the ring',
+  intro: `The rules set a [maximum permissible exposure](mpe). For this modem it is ${density(device.leader.limitMwCm2, 'mW/cm²')}, and the red ring marks where the density is exactly that.`,
+  prediction: {
+    question: 'The laptop is inside the ring, but all of the person is outside it. What is the verdict?',
+    options: ['Within the limit', 'Over the limit'],
+    right: 0,
+  },
+  tasks: [
+    {
+      kind: 'bench',
+      start,
+      figures: ['desk', 'curve'],
+      inputs: ['distance'],
+      readout: AT_THE_RING.readout,
+      done: AT_THE_RING.done,
+      text: `Find the ring: bring the person as close as the limit allows, ${AT_THE_RING.range}.`,
+      hint: 'Go in until the verdict turns, then back a little. Shift with an arrow key takes small steps.',
+    },
+  ],
+  explanation: [
+    `The verdict turns at the [MPE distance](mpeDistance), ${ring(device)}. It is the nearest part of the person that counts, not the laptop.`,
+    'Radio energy heats tissue. Unlike X-rays, it does not ionise: it has too little energy to knock electrons from atoms.',
+    'The limit is set well below the level at which heating is known to harm. So it is a line for compliance: just over it does not mean injury, but it does mean that the set-up must change.',
+  ],
+} satisfies Lesson;

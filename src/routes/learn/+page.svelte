@@ -1,0 +1,14 @@
+<script lang="ts">
+  import Course from '$lib/course/Course.svelte';
+  import { browserStore } from '$lib/course/store';
+</script>
+
+<svelte:head><title>Learn · MPE Explorer</title></svelte:head>
+
+<Course
+  store={browserStore}
+  links={[
+    { text: 'Explore', href: '../' },
+    { text: 'Learn', href: './', current: true },
+  ]}
+/>

@@ -1,0 +1,81 @@
+import { assess, type Assessment } from '../lib/assessment/assess';
+import { auditOf } from '../lib/assessment/audit';
+import { auditSummary, findingInWords, sideInWords, type Audit } from '../lib/assessment/audit-findings';
+import { exemptionHeadline, STATUS_WORDS } from '../lib/assessment/exemption';
+import { density, distanceToKeep, frequency, percent, power } from '../lib/assessment/format';
+import { resultOf } from '../lib/assessment/result';
+import type { Result } from '../lib/assessment/result-types';
+import {
+  DISCLAIMER,
+  figuresOf,
+  limitInWords,
+  radioInWords,
+  resultSentence,
+  rulesInWords,
+  uncountedWhy,
+} from '../lib/assessment/wording';
+import { scenarioFrom, type Flags } from './flags';
+
+const aligned = (pairs: [string, string][]): string[] =>
+  pairs.map(([label, value]) => `  ${label.padEnd(24)}${value}`);
+
+function radioLines(assessment: Assessment): string[][] {
+  const {
+    radios,
+    scenario: { standard },
+  } = assessment;
+  return radios.map((result) => [
+    `${result.name}: ${radioInWords(result.radio)}${result.counted ? '' : ` (${uncountedWhy(result)})`}`,
+    ...aligned([
+      ['EIRP', power(result.eirpMw)],
+      ['Power density', density(result.densityMwCm2, standard.unit, 4)],
+      [`Limit at ${frequency(result.frequencyMHz)}`, limitInWords(result, standard)],
+      ...(radios.length > 1
+        ? ([
+            ['Share of the limit', percent(result.ratio)],
+            ['MPE distance alone', distanceToKeep(result.mpeDistanceCm, 'metric')],
+          ] as [string, string][])
+        : figuresOf(assessment, result, standard.unit).slice(2)),
+    ]),
+  ]);
+}
+
+function readable(assessment: Assessment, { exemption, notices, audit }: Result & { audit?: Audit }): string {
+  const paragraphs = [
+    [
+      assessment.scenario.title,
+      resultSentence(assessment),
+      `${rulesInWords(assessment.scenario)}. ${DISCLAIMER}`,
+    ].filter(Boolean),
+    ...radioLines(assessment),
+    exemption && [
+      `${exemptionHeadline(exemption)} under ${exemption.citation}. ${exemption.reason}`,
+      ...(exemption.radios.length > 1
+        ? []
+        : exemption.radios[0].tests.map(
+            ({ name, status, reason }) => `  ${name} ${STATUS_WORDS[status]}: ${reason}.`,
+          )),
+    ],
+    audit && [
+      auditSummary(audit),
+      ...audit.checks
+        .filter(({ agrees }) => !agrees)
+        .map((check) => `  ${sideInWords(check)}. ${findingInWords(check)}`),
+    ],
+    notices.map(({ message }) => `Note: ${message}`),
+  ];
+  return paragraphs.flatMap((lines) => (lines?.length ? lines.join('\n') : [])).join('\n\n');
+}
+
+export async function runAssess(file: string | undefined, flags: Flags): Promise<void> {
+  const { scenario, table } = await scenarioFrom(file, flags);
+  const assessment = assess(scenario);
+  const own = resultOf(assessment);
+  const result = {
+    ...own,
+    notices: [...own.notices, ...(table?.notices ?? [])],
+    audit: table && auditOf(table),
+  };
+  console.log(flags.json ? JSON.stringify(result, null, 2) : readable(assessment, result));
+  if (flags.check && assessment.verdict === 'over') process.exitCode = 1;
+}

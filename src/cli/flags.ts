@@ -1,0 +1,64 @@
+import { Option, type Command } from 'commander';
+import { DISPLAY_CHOICES, type Display } from '../lib/scenario/display';
+import { readFields } from '../lib/scenario/fields';
+import { applyKeys, KEYS, type Entry } from '../lib/scenario/keys';
+import { PRESETS } from '../lib/scenario/presets';
+import { refuse } from '../lib/scenario/refusal';
+import { readSource } from '../lib/scenario/source';
+import { STANDARDS } from '../lib/standards';
+import { readInput } from './files';
+
+export type Flags = Record<string, string | undefined>;
+
+/** Keys without an entry here belong in a file, and are left out of the help. */
+const HELP: Record<string, string> = {
+  preset: Object.keys(PRESETS).join(', '),
+  frequency: '915MHz, 2.4GHz or 902-928MHz',
+  power: '1W or 30dBm; radiated: "36 dBm EIRP" or "2 W ERP"',
+  gain: '1dBi, 0dBd or 1.25x; not with a radiated power',
+  duty: 'share of the time on (default 100%)',
+  loss: 'cable loss (default 0dB)',
+  tolerance: 'tune-up tolerance, added to the power (default 0dB)',
+  chains: 'transmit chains, each at that power (default 1)',
+  distance: 'to the nearest part of the person (default 20cm)',
+  standard: `${STANDARDS.map(({ id }) => id).join(', ')} (default fcc)`,
+  environment: 'uncontrolled (default) or controlled',
+  reflection: 'none (default), ground or full',
+  placement: 'desk (default) or lid',
+  title: "the scenario's",
+  name: "the radio's",
+};
+
+/** A flag that is refused when it is given twice. */
+export const once = (flags: string, help?: string): Option => {
+  const option = new Option(flags, help).hideHelp(!help);
+  return option.argParser((value: string, earlier?: string) =>
+    earlier === undefined ? value : refuse(option.name(), 'it is given twice. Keep one.'),
+  );
+};
+
+export function withScenario(command: Command): Command {
+  for (const key of KEYS) command.addOption(once(`--${key} <value>`, HELP[key]));
+  return command.argument('[file]', 'a scenario file or a table; - is standard input. Keys override it');
+}
+
+export function withDisplay(
+  command: Command,
+  choices: Partial<Record<keyof Display, readonly string[]>> = {},
+): Command {
+  for (const [key, values] of Object.entries({ ...DISPLAY_CHOICES, ...choices }))
+    command.addOption(once(`--${key} <value>`, values.join(', ')));
+  return command;
+}
+
+export const entriesOf = (flags: Flags, keys: readonly string[] = KEYS): Entry[] =>
+  keys.flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]]]));
+
+export async function scenarioFrom(
+  file: string | undefined,
+  flags: Flags,
+): Promise<ReturnType<typeof readSource>> {
+  return file === undefined
+    ? { scenario: readFields(applyKeys(entriesOf(flags))) }
+    : readSource(await readInput(file), entriesOf(flags));
+}

@@ -1,0 +1,34 @@
+import { assess as assessScenario } from '../lib/assessment/assess';
+import { resultOf } from '../lib/assessment/result';
+import type { Result } from '../lib/assessment/result-types';
+import { renderSvg } from '../lib/plots/render';
+import { readDocument, writeDocument } from '../lib/scenario/document';
+import { readFields } from '../lib/scenario/fields';
+import { readSource } from '../lib/scenario/source';
+import type { PlotOptions, Scenario } from './types';
+
+export type { Result } from '../lib/assessment/result-types';
+export { InputError } from '../lib/scenario/input-error';
+export type { PlotOptions, Radio, Scenario } from './types';
+
+/**
+ * Reads the text or bytes of a scenario file or a table, a scenario file's JSON value, or keys such as
+ * `{ preset: 'metricom-desk' }`. Throws an `InputError` if anything in it is in doubt.
+ */
+export function readScenario(input: string | Uint8Array | object): Scenario {
+  const scenario =
+    typeof input === 'string' || input instanceof Uint8Array
+      ? readSource(input).scenario
+      : readFields(readDocument(input));
+  return writeDocument(scenario) as Scenario;
+}
+
+/** Gives what `mpe-explorer assess --json` prints. Throws an `InputError` if the scenario is not valid. */
+export function assess(scenario: Scenario): Result {
+  return resultOf(assessScenario(readFields(readDocument(scenario))));
+}
+
+/** Gives the SVG file that `mpe-explorer plot` writes. */
+export function renderPlot(scenario: Scenario, options: PlotOptions = {}): string {
+  return renderSvg(assessScenario(readFields(readDocument(scenario))), options);
+}

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   plugins: [sveltekit()],
+  build: { rolldownOptions: { checks: { pluginTimings: false } } },
   test: {
     include: ['src/**/*.test.js', 'tests/package/*.test.js'],
     setupFiles: ['tests/seed.js'],

@@ -3,6 +3,7 @@ import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
 import { build } from 'vite';
+import { d3NumbersOnly } from './d3-numbers-only.js';
 
 /** The files whose types the package's root shows. */
 const PUBLIC_TYPES = [
@@ -21,7 +22,10 @@ const bundle = (options) =>
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [svelte({ configFile: false, emitCss: false, compilerOptions: { discloseVersion: false } })],
+    plugins: [
+      d3NumbersOnly,
+      svelte({ configFile: false, emitCss: false, compilerOptions: { runes: true, discloseVersion: false } }),
+    ],
     ssr: { noExternal: true },
     build: { emptyOutDir: false, license: { fileName: 'third-party-licences.md' }, ...options },
   });
@@ -34,7 +38,10 @@ const bundle = (options) =>
  * @returns {Promise<unknown>}
  */
 const classicScript = (entry, outDir, fileName) =>
-  bundle({ outDir, lib: { entry, formats: ['iife'], name: 'unused', fileName: () => fileName } });
+  bundle({
+    outDir,
+    lib: { entry, formats: ['iife'], name: 'unused', fileName: () => fileName },
+  });
 
 /** @returns {void} */
 function writeTypes() {

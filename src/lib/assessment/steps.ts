@@ -18,7 +18,12 @@ export interface Step {
 const number = (value: number): string => compact(value, 5);
 const joined = (sign: string, terms: Term[]): Term[] =>
   terms.flatMap((term, index) => (index ? [sign, term] : [term]));
-const mpeDistance = (cm: number): string => `${compact(cm, 5, 'up')} cm`;
+const mpeDistance = (cm: number): string => `${compact(cm, 4, 'up')} cm`;
+
+/** On one line, since a root sign grows around a fraction only with a maths font. */
+export const distanceFormula = (eirp: Term, limit: string): Term => ({
+  root: [eirp, '÷', '(4π', '×', `${limit})`],
+});
 
 function eirpStep({ radio, eirpMw }: RadioResult): Step {
   const { power, gain, tolerance, loss, chains, duty } = radio;
@@ -81,8 +86,8 @@ export function radioSteps(result: RadioResult, { standard, environment, reflect
     {
       title: 'MPE distance, where the density equals the limit',
       chain: [
-        { root: { over: [symbols, ['4π', '×', 'limit']] } },
-        { root: { over: [numbers, ['4π', '×', number(limitMwCm2)]] } },
+        distanceFormula(symbols, 'limit'),
+        distanceFormula(numbers, number(limitMwCm2)),
         mpeDistance(result.mpeDistanceCm),
       ],
     },

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Assessment } from '../assessment/assess';
+  import type { Box } from '../look/labels';
   import { held, steady } from '../look/steady.svelte';
   import { getTheme } from '../look/theme';
   import type { Point } from '../physics/geometry';
@@ -29,12 +30,14 @@
   const id = $props.id();
   const theme = getTheme();
 
+  const INVITE_WIDTH = 124;
   let width = $state(0);
   let height = $state(0);
   let touched = $state(false);
   let fieldCanvas: HTMLCanvasElement;
   let thingsCanvas: HTMLCanvasElement;
   let over = $state.raw<Path2D>();
+  let invite = $state.raw<Box>();
 
   const extent = held(
     () => extentOf(assessment),
@@ -46,7 +49,6 @@
   );
   const backdrop = steady(() => backdropOf(assessment, fit(extent.current, width || 1, height || 1), system));
   const view = $derived(backdrop.current.view);
-  const laptop = $derived(toPixels(view, assessment.layout.laptop));
   const handles = $derived<[Movable, string][]>([
     ['laptop', 'Laptop'],
     ['modem', 'Modem'],
@@ -75,7 +77,17 @@
     if (!over || !width || !height) return;
     const context = cleared(thingsCanvas);
     paintThings(context, assessment, view, over, theme.palette);
-    paintLabels(context, assessment, backdrop.current, theme.palette);
+    const place = paintLabels(context, assessment, backdrop.current, theme.palette);
+    const { x, y } = toPixels(view, assessment.layout.laptop);
+    const above = { x, y: y - 15.5 * view.scale - 16, side: 0 };
+    const spots = [
+      { x: x - 17 * view.scale - 4, y: y - 8 * view.scale, side: -1 },
+      { x, y, side: 0 },
+    ];
+    invite =
+      touched || view.scale < 2
+        ? undefined
+        : place(INVITE_WIDTH, assessment.scenario.placement === 'desk' ? [above, ...spots] : spots, 24);
   });
 
   function moveTo(thing: Movable, { x, y }: Point): void {
@@ -106,11 +118,14 @@
       />
     {/each}
     <p {id} hidden>Drag it, or move it with the arrow keys. Hold Shift for small steps.</p>
-    {#if !touched && view.scale > 2}
-      <p class="invite" style:left="{laptop.x}px" style:top="{laptop.y - 7 * view.scale}px">
+    {#if invite}<p
+        class="invite"
+        style:width="{INVITE_WIDTH}px"
+        style:left="{invite.left}px"
+        style:top="{invite.top}px"
+      >
         Drag the laptop
-      </p>
-    {/if}
+      </p>{/if}
   {/if}
 </div>
 
@@ -128,14 +143,15 @@
   }
   .invite {
     position: absolute;
-    padding: 2px 10px;
+    line-height: 24px;
+    text-align: center;
     border-radius: 99px;
     background: var(--accent);
     color: var(--onAccent);
     font-size: 13px;
     font-weight: 600;
     white-space: nowrap;
-    transform: translate(-50%, -50%);
+
     pointer-events: none;
     box-shadow: 0 0 0 2px var(--surface);
   }

@@ -10,7 +10,7 @@ import { HEAT_LEVELS, zonesOf } from './zones';
 
 type Context = CanvasRenderingContext2D;
 
-const MUG: Point = { x: 44, y: -16 };
+const MUG: Point = { x: 43, y: 21 };
 const HATCH_PX = 8;
 
 function paintFurniture(context: Context, view: View, palette: Palette): void {
@@ -59,8 +59,6 @@ function paintScaleBar(context: Context, view: View, system: LengthSystem, palet
     ],
     'square',
   );
-  context.font = `12px ${FONT}`;
-  context.fillStyle = palette.ink;
   context.textAlign = 'center';
   context.fillText(`${compact(amount)} ${unit.symbol}`, (left + right) / 2, y - 7);
 }
@@ -68,7 +66,7 @@ function paintScaleBar(context: Context, view: View, system: LengthSystem, palet
 /** Paints what stays still while the person moves, and gives the zone that is over the limit. */
 export function paintField(
   context: Context,
-  { view, field, otherField, system }: Backdrop,
+  { view, field, otherField, otherEnvironment, system }: Backdrop,
   palette: Palette,
 ): Path2D {
   block(context, palette.floor, 0, 0, view.width, view.height, 0);
@@ -84,16 +82,19 @@ export function paintField(
   paintFurniture(context, view, palette);
   paintHatching(context, view, over, palette);
 
-  context.strokeStyle = palette.over;
-  context.lineWidth = 2;
-  context.stroke(over);
   context.save();
   context.strokeStyle = palette.ink;
   context.lineWidth = 1;
   context.globalAlpha = 0.55;
   context.setLineDash([4, 4]);
   context.stroke(zonesOf(otherField, view)(1));
+  const key = { x: view.width - 10, y: view.height - 16 };
+  stroke(context, palette.ink, 1, [[{ x: key.x - 20, y: key.y }, key]], 'butt');
   context.restore();
+  context.font = `12px ${FONT}`;
+  context.fillStyle = palette.ink;
+  context.textAlign = 'right';
+  context.fillText(`${otherEnvironment} limit`, key.x - 25, key.y + 4);
   paintScaleBar(context, view, system, palette);
   return over;
 }

@@ -2,10 +2,10 @@ import type { Assessment } from '../assessment/assess';
 import { distanceToKeep, inBothSystems } from '../assessment/format';
 import { ratioAt } from '../assessment/ratio-field';
 import { distanceInWords } from '../assessment/wording';
-import { fitted, labelPlacer, type Box, type Spot } from '../look/labels';
+import { fitted, labelPlacer, type Box, type Placer, type Spot } from '../look/labels';
 import { FONT, type Palette } from '../look/tokens';
 import { between, type Point } from '../physics/geometry';
-import { otherEnvironment } from '../standards/standard';
+
 import { block } from './brush';
 import type { Backdrop } from './backdrop';
 import { SMALLEST_DRAWN } from './paint-things';
@@ -36,19 +36,21 @@ function reachFrom(field: Backdrop['field'], { x, y }: Point, direction: number,
   return steps * stepCm;
 }
 
-/** Labels the dimension line, the rings and the radios, each where no other is. */
+/** Labels the dimension line, the rings and the radios, each where no other is. Gives the room that is left. */
 export function paintLabels(
   context: CanvasRenderingContext2D,
   assessment: Assessment,
-  { view, field, otherField, system }: Backdrop,
+  { view, field, system }: Backdrop,
   palette: Palette,
-): void {
+): Placer {
   const { layout, scenario, apart, leader } = assessment;
   const at = (place: Point): Point => toPixels(view, place);
   const [antenna, nearest, centre] = [layout.nearest.antenna, layout.nearest.point, leader.antenna].map(at);
   const scaleBar = { left: 0, right: 100, top: view.height - 32, bottom: view.height };
+  const ringKey = { ...scaleBar, left: view.width - 130, right: view.width };
   const place = labelPlacer({ left: 4, top: 4, right: view.width - 4, bottom: view.height - 4 }, [
     scaleBar,
+    ringKey,
     boxAround(antenna, 7),
     boxAround(nearest, 7),
   ]);
@@ -72,31 +74,27 @@ export function paintLabels(
     );
     label('100% of the limit', palette.over, spots);
   } else {
-    const spots = [...around(centre, Math.max(radius, 9 * view.scale)), ...around(centre, radius - 26)];
+    const [above, below, ...sides] = around(centre, Math.max(radius, 9 * view.scale));
+    const spots = [above, around(centre, radius - 26)[0], ...sides, below];
     label(`MPE ${inBothSystems(distanceToKeep, assessment.mpeDistanceCm, system)}`, palette.over, spots);
   }
 
   const middle = between(antenna, nearest, 0.5);
-  const upright = Math.abs(antenna.y - nearest.y) > Math.abs(antenna.x - nearest.x);
-  const beside = [
-    { x: middle.x + 10, y: middle.y, side: 1 },
-    { x: middle.x - 10, y: middle.y, side: -1 },
-  ];
-  const under = [22, 34, -22, 48].map((dy) => ({ x: middle.x, y: middle.y + dy, side: 0 }));
-  label(
-    distanceInWords(scenario, system),
-    palette.ink,
-    upright ? [...beside, ...under] : [...under, ...beside],
-  );
+  // Across the line: toward the front of the desk, or to the right of an upright one.
+  const angle = Math.atan2(nearest.y - antenna.y, nearest.x - antenna.x);
+  const facing = Math.cos(angle) - 0.3 * Math.sin(angle) < 0 ? -1 : 1;
+  const [dx, dy] = [-Math.sin(angle) * facing, Math.cos(angle) * facing];
+  const beside = [14, 26, -14, 40].map((gap) => ({
+    x: middle.x + dx * gap * 0.6,
+    y: middle.y + dy * gap,
+    side: Math.abs(dx) > 0.3 ? Math.sign(dx * gap) : 0,
+  }));
+  label(distanceInWords(scenario, system), palette.ink, beside);
 
   if (view.scale < SMALLEST_DRAWN) label('Person', palette.ink, around(at(layout.person), 8));
   for (const { name, radio, antenna } of assessment.radios
     .filter(({ radio }) => radio.position)
     .slice(0, MOST_NAMED))
     label(fitted(name, 110) + (radio.muted ? ' (muted)' : ''), palette.muted, around(at(antenna), 7));
-  const otherRadius = otherField[0][0].reachCm * view.scale;
-  if (!apart && otherRadius > 12) {
-    const [above, below, right, left] = around(centre, otherRadius);
-    label(otherEnvironment(scenario.environment), palette.muted, [right, below, above, left]);
-  }
+  return place;
 }

@@ -12,7 +12,7 @@ const PART_COLOURS = {
   forearm: 'skin',
   arm: 'sleeve',
   shoulders: 'shirt',
-  head: 'hair',
+  head: 'skin',
 } as const;
 
 /** Below this scale, in px per cm, things would be specks, and are marked with dots. */
@@ -81,6 +81,10 @@ export function paintThings(
     });
   inCentimetres(context, view, person, () => block(context, palette.chair, -19, 5, 38, 9, 4.5));
   inCentimetres(context, view, laptop, () => paintLaptop(context, palette));
+  // The field does not stop at the laptop, so neither does its ring.
+  context.strokeStyle = palette.over;
+  context.lineWidth = 2;
+  context.stroke(over);
   inCentimetres(context, view, modem, () => {
     const [x, y, width, height] =
       scenario.placement === 'lid' ? [-1.5, -1.5, 11, 3.2] : [-2.4, -8.5, 4.8, 10.5];
@@ -90,6 +94,7 @@ export function paintThings(
   });
 
   paintBody(context, view, body, ({ part }) => palette[PART_COLOURS[part]]);
+  disc(context, palette.hair, toPixels(view, { x: person.x, y: person.y - 1.2 }), 8.4 * view.scale);
   if (view.scale < SMALLEST_DRAWN)
     disc(context, verdict === 'over' ? palette.lit : palette.shirt, toPixels(view, person), 6);
   if (verdict === 'over') {

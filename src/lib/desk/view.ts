@@ -33,13 +33,17 @@ export function extentOf({ layout, field, apart, mpeDistanceCm }: Assessment): B
   return box;
 }
 
+/** Kept free at the bottom, for the scale bar and the key. */
+const FOOT_PX = 20;
+
 export function fit({ left, right, top, bottom }: Box, width: number, height: number): View {
-  const scale = Math.min(width / (right - left), height / (bottom - top));
+  const room = Math.max(1, height - FOOT_PX);
+  const scale = Math.min(width / (right - left), room / (bottom - top));
   return {
     width,
     height,
     scale,
-    origin: { x: (width - scale * (left + right)) / 2, y: (height - scale * (top + bottom)) / 2 },
+    origin: { x: (width - scale * (left + right)) / 2, y: (room - scale * (top + bottom)) / 2 },
   };
 }
 

@@ -5,6 +5,7 @@
   import { shorten } from '../scenario/refusal';
   import type { Scenario } from '../scenario/scenario';
   import Details from './Details.svelte';
+  import Figures from './Figures.svelte';
   import Files from './Files.svelte';
   import Findings from './Findings.svelte';
   import Notices from './Notices.svelte';
@@ -43,7 +44,7 @@
   </div>
 </div>
 {#if refusal}<p class="error" role="alert">{refusal}</p>{/if}
-<Workbench {session} setting="explorer" />
+<Workbench {session} setting="explorer">{#snippet details()}<Figures {session} />{/snippet}</Workbench>
 {#if check.current && !session.stale && (check.current.audit || check.current.notices.length)}
   <section class="card padded stack">
     <h2>Check of the table</h2>
@@ -65,5 +66,17 @@
   }
   .actions > :global(:is(button, a)) {
     padding-inline: 9px;
+  }
+  @media (max-width: 480px) {
+    .top {
+      gap: 6px;
+    }
+    .actions {
+      gap: 4px;
+    }
+    .top :global(:is(button, a):not(dialog *)) {
+      padding-inline: 7px;
+      font-size: 13px;
+    }
   }
 </style>

@@ -1,20 +1,13 @@
 <script lang="ts">
   import type { Assessment } from '../assessment/assess';
   import { compact, fixed } from '../assessment/format';
-  import { FILING } from '../assessment/steps';
+  import { distanceFormula, FILING } from '../assessment/steps';
   import Steps from './Steps.svelte';
 
   let { assessment }: { assessment: Assessment } = $props();
 
   const { leader, mpeDistanceCm } = $derived(assessment);
-  const sum = {
-    root: {
-      over: [
-        [`${FILING.powerMw}`, '×', `${FILING.gain}`],
-        ['4π', '×', `${FILING.limitMwCm2}`],
-      ] as [string[], string[]],
-    },
-  };
+  const sum = distanceFormula([`${FILING.powerMw}`, '×', `${FILING.gain}`], `${FILING.limitMwCm2}`);
 </script>
 
 <section class="stack padded">

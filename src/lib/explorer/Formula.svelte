@@ -8,7 +8,7 @@
 </script>
 
 {#if typeof term === 'string'}
-  {#if /^[×+=]$/.test(term)}<mo form="infix">{term}</mo>{:else}<mtext>{term}</mtext>{/if}
+  {#if /^[×÷+=]$/.test(term)}<mo lspace="0" rspace="0">{term}</mo>{:else}<mtext>{term}</mtext>{/if}
 {:else if Array.isArray(term)}
   <mrow>
     {#each term as part, index (index)}<Formula term={part} />{/each}
@@ -20,3 +20,9 @@
 {:else}
   <msup><Formula term={term.squared} /><mn>2</mn></msup>
 {/if}
+
+<style>
+  mo {
+    padding-inline: 0.3em;
+  }
+</style>

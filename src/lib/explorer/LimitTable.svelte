@@ -28,14 +28,14 @@
             {row.fromMHz}–{row.toMHz}{#if used}<small>in use</small>{/if}
           </th>
           {#if hasFields}<td>{row.electric ?? '–'}</td><td>{row.magnetic ?? '–'}</td>{/if}
-          <td>{row.formula}{row.electric ? '*' : ''}</td>
+          <td>{row.formula}</td>
           <td>{row.averaging ?? table.averaging}</td>
         </tr>
       {/each}
     </tbody>
   </table>
   {#if hasFields}<p class="hint">
-      * Given with field limits; the verdict uses S, the density of a plane wave.
+      The verdict uses S. Up to 30 MHz it is the plane-wave equivalent of E and H.
     </p>{/if}
 </Scroller>
 

@@ -41,8 +41,16 @@
     font-size: 14px;
   }
   @media (max-width: 480px) {
+    .row {
+      gap: 4px;
+    }
     span {
-      width: 100%;
+      display: none;
+    }
+    select {
+      width: 100px;
+      padding-inline: 2px;
+      font-size: 13px;
     }
   }
 </style>

@@ -32,6 +32,7 @@
     font-size: 13px;
   }
   .row {
+    align-items: baseline;
     gap: 6px 0;
     margin-top: 3px;
   }

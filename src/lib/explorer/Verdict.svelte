@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { exemptionHeadline, exemptionOf } from '../assessment/exemption';
   import { distanceToKeep, inBothSystems, percent, separation } from '../assessment/format';
-  import { figuresOf, rulesInWords, verdictWords } from '../assessment/wording';
-  import { densityUnitFor, systemFor } from '../plots/curve-data';
+  import { rulesInWords, verdictWords } from '../assessment/wording';
+  import { systemFor } from '../plots/curve-data';
   import { systemOf } from '../scenario/units';
   import type { Session } from './session.svelte';
 
-  let { session, detailed }: { session: Session; detailed: boolean } = $props();
+  let { session }: { session: Session } = $props();
 
   const ICONS = { within: 'M7 12.5l3.5 3.5 6.5-7.5', over: 'M12 6.5v7M12 17.4v.1', stale: 'M7.5 12h9' };
 
@@ -14,8 +13,6 @@
   const state = $derived(stale ? 'stale' : assessment.verdict);
   const words = $derived(stale ? 'No verdict' : verdictWords(assessment));
   const system = $derived(systemFor(session.display));
-  const exemption = $derived(detailed ? exemptionOf(assessment) : null);
-  const result = $derived(assessment.radios[session.shown]);
 
   let announced: string | undefined;
   /** Empty at first, so that only a turn of the verdict is spoken. */
@@ -26,7 +23,7 @@
   });
 </script>
 
-<div class="verdict card {state}" class:detailed>
+<div class="verdict card {state}">
   <div class="main" role="status" aria-live="off">
     <svg viewBox="0 0 24 24" aria-hidden="true">
       <path
@@ -52,22 +49,6 @@
       </p>
     {/if}
   </div>
-  {#if detailed && !stale}
-    <div class="figures">
-      <dl>
-        {#each figuresOf(assessment, result, densityUnitFor(session.display, assessment.scenario)) as [label, value], index (index)}
-          <div>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        {/each}
-      </dl>
-      <p class="hint">
-        {exemption ? `${exemptionHeadline(exemption)}.` : ''}
-        {assessment.radios.length > 1 ? `Density, limit, power and gain are for ${result.name}.` : ''}
-      </p>
-    </div>
-  {/if}
   <p class="unseen" aria-live="polite">{announcement}</p>
 </div>
 
@@ -126,42 +107,6 @@
   .more {
     color: var(--muted);
   }
-  .figures {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: center;
-    gap: 4px;
-    padding: 8px var(--pad);
-  }
-  .figures p {
-    overflow: hidden;
-    text-overflow: ellipsis;
-  }
-  dl {
-    display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: 4px 12px;
-  }
-  dt {
-    color: var(--muted);
-    font-size: 12.5px;
-  }
-  dd {
-    font-weight: 600;
-  }
-  @container (min-width: 900px) {
-    .detailed:not(.stale) {
-      grid-template-columns: 420px minmax(0, 1fr);
-    }
-  }
-  @container (min-width: 1300px) {
-    dl {
-      grid-template-columns: repeat(6, minmax(0, 1fr));
-    }
-    dd {
-      font-size: 17px;
-    }
-  }
   @container (max-width: 480px) {
     .main {
       grid-template-columns: 28px minmax(0, 1fr);
@@ -174,12 +119,6 @@
     .more,
     .keep {
       font-size: 13px;
-    }
-    .more {
-      min-height: 2lh;
-    }
-    dl {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
     }
   }
   @media (forced-colors: active) {

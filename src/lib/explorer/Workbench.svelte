@@ -1,8 +1,5 @@
-<script lang="ts" module>
-  export type Figure = 'desk' | 'curve' | 'limits';
-</script>
-
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { noticesOf } from '../assessment/notices';
   import Select from '../look/Select.svelte';
   import { held, steady } from '../look/steady.svelte';
@@ -19,12 +16,14 @@
 
   interface Props {
     session: Session;
-    figures?: Figure[];
+    figures?: ('desk' | 'curve' | 'limits')[];
     inputs?: MainInput[];
     /** How many controls it has: all in the explorer, fewer in an embed, fewest in a lesson. */
     setting: 'explorer' | 'embed' | 'lesson';
     /** While it is, the figures are not drawn. */
     offScreen?: boolean;
+    /** Goes beside the verdict, or under the figures where there is no room. */
+    details?: Snippet;
   }
 
   let {
@@ -33,6 +32,7 @@
     inputs = MAIN_INPUTS,
     setting,
     offScreen = false,
+    details,
   }: Props = $props();
 
   const drawn = held(
@@ -57,19 +57,22 @@
 
 <div class="workbench {setting}">
   <div class="stack">
-    <Verdict {session} detailed={setting === 'explorer'} />
-    <div class="figures" class:pair={figures.length > 1}>
-      {#each figures as figure (figure)}
-        {#if !drawn.current}
-          <div class="card waiting"></div>
-        {:else if figure === 'desk'}
-          <DeskPanel {session} assessment={drawn.current} {plain} />
-        {:else if figure === 'curve'}
-          <CurvePanel {session} assessment={drawn.current} {plain} full={setting === 'explorer'} />
-        {:else}
-          <LimitsPanel {session} assessment={drawn.current} {plain} />
-        {/if}
-      {/each}
+    <div class="result" class:detailed={details}>
+      <Verdict {session} />
+      {#if details}<div class="details">{@render details()}</div>{/if}
+      <div class="figures" class:pair={figures.length > 1}>
+        {#each figures as figure (figure)}
+          {#if !drawn.current}
+            <div class="card waiting"></div>
+          {:else if figure === 'desk'}
+            <DeskPanel {session} assessment={drawn.current} {plain} />
+          {:else if figure === 'curve'}
+            <CurvePanel {session} assessment={drawn.current} {plain} full={setting === 'explorer'} />
+          {:else}
+            <LimitsPanel {session} assessment={drawn.current} {plain} />
+          {/if}
+        {/each}
+      </div>
     </div>
     {#if inputs.length}
       <div class="inputs card">
@@ -99,7 +102,17 @@
   .workbench {
     container-type: inline-size;
   }
+  .result {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--gap);
+  }
+  .details {
+    display: grid;
+    order: 1;
+  }
   .figures {
+    grid-column: 1 / -1;
     --figure-height: 290px;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -110,7 +123,7 @@
   }
   .inputs {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(126px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(114px, 1fr));
     gap: var(--gap) var(--pad);
     padding: 12px var(--pad);
     contain: content;
@@ -121,6 +134,14 @@
     }
     .pair {
       grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+  }
+  @container (min-width: 900px) {
+    .detailed {
+      grid-template-columns: 400px minmax(0, 1fr);
+    }
+    .details {
+      order: 0;
     }
   }
   @container (min-width: 1000px) {

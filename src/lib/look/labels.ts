@@ -7,13 +7,13 @@ export interface Box {
   bottom: number;
 }
 
-export const LABEL_HEIGHT = 16;
+const LABEL_HEIGHT = 16;
 
 /** A generous guess at the width of text, so that a layout needs no browser and is the same everywhere. */
 export function textWidth(text: string, size = 12): number {
   let ems = 0;
   for (const letter of text)
-    ems += /[ .,:;()/il'|]/.test(letter)
+    ems += /[\s.,:;()/ilftr'|]/.test(letter)
       ? 0.33
       : /[mwMW%…@]/.test(letter)
         ? 0.92
@@ -50,14 +50,17 @@ export interface Spot extends Point {
   side: number;
 }
 
+export type Placer = (
+  width: number,
+  spots: Spot[],
+  height?: number,
+) => (Box & Pick<Spot, 'side'>) | undefined;
+
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /** Gives each label the first of its spots that is free, moved inside `bounds`; or nothing, if none is. */
-export function labelPlacer(
-  bounds: Box,
-  taken: Box[] = [],
-): (width: number, spots: Spot[], height?: number) => Box | undefined {
+export function labelPlacer(bounds: Box, taken: Box[] = []): Placer {
   return (width, spots, height = LABEL_HEIGHT) => {
     for (const { x, y, side } of spots) {
       if (
@@ -71,7 +74,7 @@ export function labelPlacer(
       const box = { left, right: left + width, top: y - height / 2, bottom: y + height / 2 };
       if (taken.some((other) => overlap(box, other))) continue;
       taken.push(box);
-      return box;
+      return { ...box, side };
     }
   };
 }

@@ -77,7 +77,8 @@ const dark: Palette = {
 
 export const PALETTES = { light, dark };
 
-export const FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', Arial, sans-serif";
+export const FONT =
+  "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Liberation Sans', Arial, sans-serif";
 
 const SIZES = { gap: '12px', pad: '16px', radius: '12px', font: FONT };
 

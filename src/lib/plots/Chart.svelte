@@ -48,7 +48,8 @@
   {#each drawing.labels as label, index (index)}
     <path d={rectangle(label)} fill={palette.surface} fill-opacity="0.78" />
     <text
-      x={tenth((label.left + label.right) / 2)}
+      x={tenth([label.left + 2, (label.left + label.right) / 2, label.right - 2][1 - label.side])}
+      text-anchor={['start', 'middle', 'end'][1 - label.side]}
       y={tenth(label.bottom - 4)}
       fill={label.colour}
       font-weight={label.bold ? 600 : undefined}

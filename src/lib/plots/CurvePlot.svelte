@@ -56,6 +56,12 @@
 
 <div class="plot picture" bind:clientWidth={width} bind:clientHeight={height}>
   {#if width && height}
+    <div
+      class="guide"
+      style:color={colour}
+      style:height="{frame.bottom - frame.top + 4}px"
+      style:transform="translate({marker.x}px, {frame.top - 4}px)"
+    ></div>
     <svg
       role="img"
       aria-label={description.current}
@@ -67,12 +73,6 @@
     >
       <Chart drawing={curve.drawing} palette={theme.palette} {id} />
     </svg>
-    <div
-      class="guide"
-      style:color={colour}
-      style:height="{frame.bottom - frame.top + 4}px"
-      style:transform="translate({marker.x}px, {frame.top - 4}px)"
-    ></div>
     {#if hover}
       <div
         class="guide"
@@ -115,6 +115,7 @@
     contain: strict;
   }
   svg {
+    position: relative;
     display: block;
   }
   .guide,

@@ -1,8 +1,7 @@
-import { line } from 'd3';
 import { distanceToKeep, lengthUnit } from '../assessment/format';
 import { PORTABLE_CM } from '../assessment/notices';
 import { ratioAlong, sampleDistances, type Profile } from '../assessment/profile';
-import { fitted, textWidth, type Spot } from '../look/labels';
+import { fitted, textWidth, wrapped, type Spot } from '../look/labels';
 import type { Palette } from '../look/tokens';
 import { dipoleDensities, PER_MW_CM2 } from '../physics/field';
 import { unitNamed, UNITS } from '../scenario/units';
@@ -13,7 +12,9 @@ import {
   frameOf,
   labeller,
   makeScale,
+  polyline,
   rectangle,
+  type Points,
   segment,
   type Drawing,
   type Scale,
@@ -27,25 +28,24 @@ export interface Curve {
   y: Scale;
 }
 
-type Points = [number, number][];
-
 const SAMPLES = 200;
 /** Room above the frame for the title of the y axis and the person's flag. */
 const TOP = 46;
 
-const path = (points: Points): string => line().digits(1)(points) ?? '';
-
 function scalesOf(
-  { range, log, limit, total, pins }: CurveData,
+  { range, log, limit, total, pins, radios }: CurveData,
   { left, right, top, bottom }: Drawing['frame'],
 ): { x: Scale; y: Scale } {
   const at = (cm: number): number[] => [
     limit * ratioAlong(total, cm),
     ...pins.map((pin) => pin.limit * ratioAlong(pin.profile, cm)),
   ];
+  const middles = radios.map(
+    ({ profile }) => limit * Math.max(1e-4, ratioAlong(profile, Math.sqrt(range.fromCm * range.toCm))),
+  );
   const domain = log
     ? [
-        Math.min(limit / 10, ...at(range.toCm)) / 2,
+        Math.min(limit / 10, ...middles, ...at(range.toCm)) / 2,
         Math.max(limit * range.topRatio, Math.min(limit * 1e12, at(range.fromCm)[0])),
       ]
     : [0, limit * range.topRatio];
@@ -89,18 +89,23 @@ export function drawCurve(data: CurveData, size: Size, palette: Palette): Curve 
   const nearX = Math.min(right, x(data.nearFieldCm));
   if (nearX > left)
     shapes.push({ d: rectangle({ ...frame, right: nearX }), fill: palette.edge, opacity: 0.13 });
-  const overLimit = `${path([[left, limitY], [left, Math.min(limitY, total[0][1])], ...total.map(([px, py]): [number, number] => [px, Math.min(py, limitY)]), [right, limitY]])}Z`;
+  const overLimit = `${polyline([[left, limitY], [left, Math.min(limitY, total[0][1])], ...total.map(([px, py]): [number, number] => [px, Math.min(py, limitY)]), [right, limitY]])}Z`;
   shapes.push({ d: overLimit, fill: palette.over, opacity: 0.13 }, { d: overLimit, hatched: true });
   shapes.push({ d: segment(x(PORTABLE_CM), top, x(PORTABLE_CM), bottom), stroke: palette.edge, dash: '2 4' });
   shapes.push({ d: segment(left, limitY, right, limitY), stroke: palette.over, width: 1.5 });
-  add(
-    data.limitLabel,
-    palette.over,
-    [-11, 11].map((dy) => ({ x: right, y: limitY + dy, side: -1 })),
-    true,
-  );
 
   const crossed = mpe ? [x(mpe.cm)] : crossings(total, limitY);
+  // Right of the crossing there is room above the limit. A narrow plot needs several lines.
+  const limitLines = wrapped(
+    data.limitLabel.replace(/= (\S+) /g, '=\u00a0$1\u00a0'),
+    Math.max(108, right - (crossed.at(-1) ?? left) - 8),
+    12.6,
+  );
+  limitLines
+    .reverse()
+    .forEach((text, index) =>
+      add(text, palette.over, [{ x: right, y: limitY - 11 - 16.5 * index, side: -1 }], true),
+    );
   if (mpe) {
     shapes.push({ d: segment(crossed[0], limitY, crossed[0], bottom), stroke: palette.over, dash: '4 3' });
     const room = crossed[0] - left - 8;
@@ -108,7 +113,7 @@ export function drawCurve(data: CurveData, size: Size, palette: Palette): Curve 
     add(
       text,
       palette.over,
-      [13, 31, -28].map((dy) => ({ x: crossed[0] - 6, y: limitY + dy, side: -1 })),
+      [15, 33, -28].map((dy) => ({ x: crossed[0] - 9, y: limitY + dy, side: -1 })),
       true,
     );
   }
@@ -116,7 +121,7 @@ export function drawCurve(data: CurveData, size: Size, palette: Palette): Curve 
     add(
       'Near field',
       palette.muted,
-      [10, 28].map((dy) => ({ x: left, y: bottom - dy, side: 1 })),
+      [10, 28].map((dy) => ({ x: left + 4, y: bottom - dy, side: 1 })),
     );
   add(
     `${PORTABLE_CM} cm`,
@@ -131,7 +136,7 @@ export function drawCurve(data: CurveData, size: Size, palette: Palette): Curve 
     shares: number[],
     side: number,
   ): void => {
-    shapes.push({ width: 1.5, ...style, d: path(points) });
+    shapes.push({ width: 1.5, ...style, d: polyline(points) });
     add(text, style.stroke ?? palette.ink, [...along(points, shares, side), ...along(points, shares, -side)]);
   };
   if (data.radios.length) add('Total', palette.accent, along(total, [0.2, 0.1, 0.3, 0.8], 1), true);
@@ -176,7 +181,7 @@ export function drawCurve(data: CurveData, size: Size, palette: Palette): Curve 
       );
     });
   }
-  shapes.push({ d: path(total), stroke: palette.accent, width: 2.5 });
+  shapes.push({ d: polyline(total), stroke: palette.accent, width: 2.5 });
   shapes.push(
     ...crossed.map((px) => ({
       d: circle(px, limitY, 4),

@@ -14,7 +14,8 @@ export interface Shape {
   hatched?: boolean;
 }
 
-export interface Label extends Box {
+interface Label extends Box {
+  side: number;
   text: string;
   colour: string;
   bold: boolean;
@@ -83,8 +84,17 @@ export function axisOf(scale: Scale, log: boolean, title: string, spacingPx: num
   return { title, ticks: ticks.map((tick) => ({ at: tenth(scale(tick * perUnit)), text: tickText(tick) })) };
 }
 
+export type Points = [x: number, y: number][];
+
+/** d3's `line` would bring all of its curve types into the element's script. */
+export const polyline = (points: Points): string =>
+  `M${points.map((point) => point.map(tenth).join()).join('L')}`;
+
 export const segment = (x1: number, y1: number, x2: number, y2: number): string =>
-  `M${tenth(x1)},${tenth(y1)}L${tenth(x2)},${tenth(y2)}`;
+  polyline([
+    [x1, y1],
+    [x2, y2],
+  ]);
 
 export const rectangle = ({ left, right, top, bottom }: Box): string =>
   `M${tenth(left)},${tenth(top)}H${tenth(right)}V${tenth(bottom)}H${tenth(left)}Z`;
@@ -92,7 +102,7 @@ export const rectangle = ({ left, right, top, bottom }: Box): string =>
 export const circle = (x: number, y: number, r: number): string =>
   `M${tenth(x - r)},${tenth(y)}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
 
-export type AddLabel = (text: string, colour: string, spots: Spot[], bold?: boolean) => void;
+type AddLabel = (text: string, colour: string, spots: Spot[], bold?: boolean) => void;
 
 /** Collects labels that never overlap. Add the ones that matter most first. */
 export function labeller(frame: Box, taken: Box[] = []): { labels: Label[]; add: AddLabel } {

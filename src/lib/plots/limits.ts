@@ -1,4 +1,3 @@
-import { line } from 'd3';
 import type { Assessment } from '../assessment/assess';
 import { density, frequency } from '../assessment/format';
 import { fitted, type Spot } from '../look/labels';
@@ -18,6 +17,7 @@ import {
   frameOf,
   labeller,
   makeScale,
+  polyline,
   rectangle,
   type Drawing,
   type Scale,
@@ -82,9 +82,9 @@ export function drawLimits(
     return [x(f), y(valueOf(book, row, f))];
   };
   const pathOf = (book: Standard, key: Environment): string =>
-    line().digits(1)(
+    polyline(
       book.tables[key].rows.flatMap((row) => [0, 0.25, 0.5, 0.75, 1].map((share) => at(book, row, share))),
-    ) ?? '';
+    );
   /** Spots clear of a row's line: above it (−1) or below (1). */
   const beside = (book: Standard, row: LimitRow, direction: number, gaps = [11]): Spot[] => {
     const slope = Math.sign(Math.round(at(book, row, 1)[1] - at(book, row, 0)[1]));

@@ -21,6 +21,9 @@ export function snapDistance(distanceCm: number, unit: Unit): Quantity {
   );
 }
 
+/** Places are kept to 0.1 mm. Without this allowance, each move could snap the distance down one more step. */
+const GRID_ERROR_CM = 0.015;
+
 const onGrid = (cm: number): number =>
   Math.round(Math.min(5 * MAX_DISTANCE_CM, Math.max(-5 * MAX_DISTANCE_CM, cm)) * 100) / 100 || 0;
 const rounded = ({ x, y }: Point): Point => ({ x: onGrid(x), y: onGrid(y) });
@@ -53,6 +56,7 @@ export function move(
     return gapTo(moved.placement, moved.person, liveAntennas(moved, moved.modem)).distanceCm;
   };
   const clear = (place: Point): boolean => gapAt(place) >= MIN_DISTANCE_CM;
-  if (clear(target)) return { ...placed(target), distance: snapDistance(gapAt(target), unit) };
+  if (clear(target))
+    return { ...placed(target), distance: snapDistance(gapAt(target) + GRID_ERROR_CM, unit) };
   return { ...placed(lastHolding(start, target, clear)), distance: snapDistance(MIN_DISTANCE_CM, unit) };
 }

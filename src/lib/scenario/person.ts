@@ -19,7 +19,7 @@ const bothSides = (right: BodyPart): BodyPart[] => [
   { ...right, from: { ...right.from, x: -right.from.x }, to: { ...right.to, x: -right.to.x } },
 ];
 
-const TRUNK = [part('shoulders', -13, 0, 13, 0, 9), part('head', 0, -3, 0, 0, 8)];
+const TRUNK = [part('shoulders', -13, 0, 13, 0, 9), part('head', 0, -3.5, 0, 0, 7.6)];
 
 /** A seated adult from above, in cm from the middle of the shoulders, listed from the lowest part up. */
 const POSES: Record<Placement, BodyPart[]> = {

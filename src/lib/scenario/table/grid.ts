@@ -121,7 +121,7 @@ export function readGrid(source: string): Grid {
   let text = source
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')
-    .replace(/^ *(```|~~~).*$/gm, '');
+    .replace(/^ *(```|~~~)\w* *$/gm, '');
   const declared = /^\s*"?sep=([,;|\t])"?[,;\t ]*\n/i.exec(text);
   text = text
     .slice(declared?.[0].length)

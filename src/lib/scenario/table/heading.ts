@@ -58,7 +58,7 @@ const MEANINGS: [Role, RegExp][] = [
   ['reflection', /^(ground )?reflections?$/],
   [
     'unused',
-    /band ?width|\bbw\b|spacing|threshold|\bpth\b|margin|sensitivity|\brx\b|consumption|supply|\bsar\b|wavelength|height|return loss|path loss|\b[va]\/m\b|\b(notes?|remarks?|comments?|verdict)\b|(power|ei?rp|gain) limit|allow\w* (\w+ )?(gain|power(?! dens)|ei?rp)/,
+    /band ?width|\bbw\b|spacing|spectral|\bpsd\b|threshold|\bpth\b|margin|sensitivity|\brx\b|consumption|supply|\bsar\b|wavelength|height|return loss|path loss|\b[va]\/m\b|\b(notes?|remarks?|comments?|verdict)\b|(power|ei?rp|gain) limit|allow\w* (\w+ )?(gain|power(?! dens)|ei?rp)/,
   ],
   [
     'mpeDistance',
@@ -69,7 +69,7 @@ const MEANINGS: [Role, RegExp][] = [
     /(%|percent\w*|fraction|share) (of )?(the )?(\w+ )?(limit|mpe|standard)|\/ ?limit|(mpe|exposure|density) (ratio|quotient|%|percent)|^ratio\b|\bmpe ratio|^limit %$/,
   ],
   ['limit', /\blimits?\b|permissible|allow(ed|able)|reference level|grenzwert/],
-  ['density', /densit|dichte|^(s|pd|psd)\b(?! ?\/? ?no?\b)/],
+  ['density', /densit|dichte|^(s|pd)\b(?! ?\/? ?no?\b)/],
   ['duty', /\bduty/],
   ['eirp', /\beirp\b|isotropic(ally)? radiated/],
   ['erp', /\berp\b|effective radiated/],
@@ -86,7 +86,7 @@ const MEANINGS: [Role, RegExp][] = [
   ['frequency', /\bfreq|fréquence|frecuencia/],
   ['unused', /radiated/],
   ['power', /\b(power|pwr|pout|ptx|conducted|output)\b|tune ?up|leistung|puissance|potencia/],
-  ['distance', /\bdist|separation|spacing|abstand|entfernung|afstand/],
+  ['distance', /\bdist|separation|abstand|entfernung|afstand/],
 ];
 
 const NAME =
@@ -105,8 +105,7 @@ function roleOf(words: string, unitWords: string[]): Role {
         : role === 'mpeDistance'
           ? 'limit'
           : 'density';
-  // Spectral density is not exposure.
-  if (role === 'density' && has(UNITS.power)) return 'unused';
+
   if (role) return role;
   if (has(UNITS.power)) return 'power';
   if (has(UNITS.gain.slice(0, 2))) return 'gain';

@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { anyScenario, assessmentFor, HOSTILE, MODEM } from '../../../tests/support/model.js';
+import { readSource } from '../scenario/source';
+import { auditOf } from './audit';
+import { curveCsv, radiosCsv } from './csv';
+
+function expectRoundTrip(input) {
+  const assessment = assessmentFor(input);
+  const { scenario, table } = readSource(Buffer.from(radiosCsv(assessment)));
+  const { standard, environment, reflection } = assessment.scenario;
+  expect(scenario).toMatchObject({ standard, environment, reflection });
+  expect(scenario.radios).toEqual(
+    assessment.radios.map(({ radio, name }) => ({ ...radio, name, position: undefined })),
+  );
+  expect(auditOf(table).disagreeingRows).toEqual([]);
+}
+
+test('the radios read back from their CSV', () => fc.assert(fc.property(anyScenario, expectRoundTrip)));
+
+test.each([
+  HOSTILE,
+  '=1+1',
+  "'=x",
+  '@a',
+  'Total',
+  'Note: one',
+  '-',
+  '1,000',
+  'a, "b"',
+  'Name',
+  '915 MHz',
+  '```',
+  'a\tb;c|d',
+])('a radio named %s reads back', (name) => {
+  expectRoundTrip({
+    radios: [
+      { ...MODEM, name },
+      { name, group: `${name} group`, frequency: '2.412 GHz', power: '1.585 W ERP', muted: true },
+    ],
+  });
+});
+
+test('no cell starts as a formula does', () => {
+  const assessment = assessmentFor({ radios: [{ ...MODEM, name: '=cmd()', group: '+1', gain: '-1 dBi' }] });
+  const cells = [radiosCsv(assessment), curveCsv(assessment, 1, 100)].flatMap((csv) =>
+    Papa.parse(csv).data.flat(),
+  );
+  expect(cells).toContain("'=cmd()");
+  expect(cells.filter((cell) => /^[=+\-@]/.test(cell))).toEqual([]);
+});
+
+test('the curve’s CSV follows the formula', () => {
+  const [cm, total, density] = Papa.parse(curveCsv(assessmentFor(MODEM), 20, 100), { dynamicTyping: true })
+    .data[1];
+  expect([cm, total, density]).toEqual([20, expect.closeTo(41.65, 2), expect.closeTo(0.250455, 5)]);
+});

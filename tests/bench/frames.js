@@ -1,0 +1,86 @@
+import { PEERS } from './peers.js';
+import { median } from './report.js';
+
+const FRAMES = 120;
+const ROUNDS = 7;
+
+/** Ten radios, each at its own place. */
+const TEN_APART = Array.from({ length: 10 }, (_, index) => {
+  const keys = {
+    frequency: '2450MHz',
+    power: '500mW',
+    gain: '2dBi',
+    position: `${14 + 9 * (index % 4)}cm,${-16 + 14 * Math.floor(index / 4)}cm`,
+  };
+  return Object.entries(keys)
+    .map(([key, value]) => `r${index + 1}.${key}=${value}`)
+    .join('&');
+}).join('&');
+
+export const centreOf = async (locator) => {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+};
+
+/** Holds the button down and sweeps to and fro, 2 px a move. Chromium delivers one move a frame. */
+export async function sweep(page, { x, y }, frames, reach = 50) {
+  for (let frame = 1; frame <= frames; frame++)
+    await page.mouse.move(x + 2 * (reach - Math.abs((frame % (2 * reach)) - reach)), y);
+}
+
+async function subject(browser, address, find, reach) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(address);
+  const start = await find(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busyMs = async () =>
+    1000 *
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  return {
+    page,
+    async round() {
+      const before = await busyMs();
+      await sweep(page, start, FRAMES, reach);
+      return ((await busyMs()) - before) / FRAMES;
+    },
+  };
+}
+
+/** Main-thread ms a frame for each subject, less the idle page's. */
+export async function frameTimes(browser, site, peers) {
+  const subjects = {
+    laptop: await subject(browser, site, (page) => centreOf(page.getByRole('button', { name: 'Laptop' }))),
+    power: await subject(
+      browser,
+      site,
+      (page) => centreOf(page.getByRole('slider', { name: 'Power slider' })),
+      20,
+    ),
+    apart: await subject(browser, `${site}#${TEN_APART}`, (page) =>
+      centreOf(page.getByRole('button', { name: 'Antenna of Radio 1', exact: true })),
+    ),
+  };
+  const { width, height } = await subjects.laptop.page
+    .getByRole('img', { name: /^Power density/ })
+    .boundingBox();
+  for (const name of ['idle', ...Object.keys(PEERS)])
+    subjects[name] = await subject(browser, `${peers}${name}.html?width=${width}&height=${height}`, () => ({
+      x: 200,
+      y: 200,
+    }));
+
+  const times = Object.fromEntries(Object.keys(subjects).map((name) => [name, []]));
+  // The first two rounds warm up.
+  for (let round = -2; round < ROUNDS; round++)
+    for (const [name, { round: run }] of Object.entries(subjects)) {
+      const ms = await run();
+      if (round >= 0) times[name].push(ms);
+    }
+  for (const { page } of Object.values(subjects)) await page.close();
+  return Object.fromEntries(
+    Object.entries(times).map(([name, ms]) => [name, median(ms) - median(times.idle)]),
+  );
+}

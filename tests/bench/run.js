@@ -1,0 +1,53 @@
+import { chromium } from '@playwright/test';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { installChromiumIfMissing, launchOptions } from '../../scripts/chromium.js';
+import { firstViewBytes, idleActivity } from '../support/measure.js';
+import { serveFolder } from '../support/servers.js';
+import { frameTimes } from './frames.js';
+import { growthInDrag, growthInElements } from './memory.js';
+import { buildPeers, PEERS } from './peers.js';
+import { judge, note } from './report.js';
+import { scaling } from './scaling.js';
+
+installChromiumIfMissing();
+const folder = mkdtempSync(join(tmpdir(), 'mpe-bench-'));
+const sizes = await buildPeers(folder);
+const [site, peers] = await Promise.all([serveFolder('dist/site'), serveFolder(folder)]);
+const browser = await chromium.launch(launchOptions());
+note(
+  'Machine',
+  `${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version()}; Node ${process.version}`,
+);
+
+try {
+  const ms = await frameTimes(browser, site.url, peers.url);
+  for (const [name, title] of Object.entries(PEERS))
+    note(title, `${ms[name].toFixed(2)} ms, ${(sizes[name] / 1000).toFixed(1)} kB`);
+  judge('Dragging the laptop', ms.laptop / ms.uplot, 1.5, '× uPlot', `${ms.laptop.toFixed(2)} ms`);
+  judge('Sliding the power', ms.power / ms.plot, 1, '× Plot', `${ms.power.toFixed(2)} ms`);
+  judge('Dragging one of 10 radios', ms.apart / ms.plot, 2, '× Plot', `${ms.apart.toFixed(2)} ms`);
+
+  if (!process.argv.includes('--frames')) {
+    for (const { name, ms } of scaling())
+      for (const [step, sizes] of ['100 against 10', '1,000 against 100'].entries())
+        judge(`${name}, ${sizes}`, ms[step + 1] / ms[step], 12, '×', `${ms[step + 1].toFixed(1)} ms`);
+    judge(
+      'mpe-explorer.js, gzipped',
+      gzipSync(readFileSync('dist/site/mpe-explorer.js')).length / 1000,
+      65,
+      'kB',
+    );
+    judge('First view, gzipped', (await firstViewBytes(await browser.newPage(), site.url)) / 1000, 110, 'kB');
+    judge('Timers and frames of an idle page', await idleActivity(await browser.newPage(), site.url), 0, '');
+    judge('Heap growth in 5,000 drag frames', 100 * (await growthInDrag(browser, site.url)), 10, '%');
+    judge('Heap growth over 100 elements', 100 * (await growthInElements(browser, site.url)), 10, '%');
+  }
+} finally {
+  await browser.close();
+  site.close();
+  peers.close();
+  rmSync(folder, { recursive: true });
+}

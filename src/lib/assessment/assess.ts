@@ -35,6 +35,12 @@ export interface Assessment {
   worstPoint: Point;
 }
 
+/** Whether only the person has moved between two assessments. Any edit makes new radios. */
+export const sameField = (a: Assessment, b: Assessment): boolean =>
+  a.scenario.radios === b.scenario.radios &&
+  a.layout.modem.x === b.layout.modem.x &&
+  a.layout.modem.y === b.layout.modem.y;
+
 /** The only place where a ratio or a verdict is decided. */
 export function assess(scenario: Scenario): Assessment {
   const layout = arrange(scenario);

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import type { Assessment } from '../assessment/assess';
+  import { sameField, type Assessment } from '../assessment/assess';
   import type { Box } from '../look/labels';
-  import { held, steady } from '../look/steady.svelte';
+  import { held, steady, unlessAlike } from '../look/steady.svelte';
   import { getTheme } from '../look/theme';
   import type { Point } from '../physics/geometry';
   import { move, placeOf, type Movable } from '../scenario/move';
@@ -31,6 +31,7 @@
   const theme = getTheme();
 
   const INVITE_WIDTH = 124;
+  const PRINT_PIXEL_RATIO = 3;
   let width = $state(0);
   let height = $state(0);
   let touched = $state(false);
@@ -47,7 +48,11 @@
     () => describeDesk(assessment, system),
     () => dragging,
   );
-  const backdrop = steady(() => backdropOf(assessment, fit(extent.current, width || 1, height || 1), system));
+  const source = unlessAlike(() => assessment, sameField);
+  const pixelRatio = $derived(onmove ? (devicePixelRatio.current ?? 1) : PRINT_PIXEL_RATIO);
+  const backdrop = steady(() =>
+    backdropOf(source.current, fit(extent.current, width || 1, height || 1), system),
+  );
   const view = $derived(backdrop.current.view);
   const handles = $derived<[Movable, string][]>([
     ['laptop', 'Laptop'],
@@ -59,8 +64,7 @@
 
   /** Clears a canvas, with one of its pixels to each of the screen's. */
   function cleared(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-    const ratio = onmove ? (devicePixelRatio.current ?? 1) : 3;
-    const [across, down] = [width, height].map((px) => Math.round(px * ratio));
+    const [across, down] = [width, height].map((px) => Math.round(px * pixelRatio));
     if (canvas.width !== across || canvas.height !== down)
       Object.assign(canvas, { width: across, height: down });
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;

@@ -1,11 +1,12 @@
 import { ticks } from 'd3';
 import { compact, lengthUnit } from '../assessment/format';
+import { jointReachCm } from '../assessment/ratio-field';
 import { FONT, type Palette } from '../look/tokens';
 import type { Point } from '../physics/geometry';
 import { unitNamed, UNITS, type LengthSystem } from '../scenario/units';
 import type { Backdrop } from './backdrop';
 import { block, disc, stroke } from './brush';
-import { DESK, inCentimetres, type View } from './view';
+import { DESK, inCentimetres, toPixels, type View } from './view';
 import { HEAT_LEVELS, zonesOf } from './zones';
 
 type Context = CanvasRenderingContext2D;
@@ -26,15 +27,35 @@ function paintFurniture(context: Context, view: View, palette: Palette): void {
   });
 }
 
-function paintHatching(context: Context, { width, height }: View, zone: Path2D, palette: Palette): void {
-  const lines = Array.from({ length: Math.ceil((width + height) / HATCH_PX) }, (_, index): [Point, Point] => [
-    { x: index * HATCH_PX, y: 0 },
-    { x: index * HATCH_PX - height, y: height },
-  ]);
+/** Lines run only across the box that can hold the zone, which the joint MPE distance bounds. */
+function paintHatching(context: Context, { view, field }: Backdrop, zone: Path2D, palette: Palette): void {
+  const reach = jointReachCm(field) * view.scale;
+  const places = field.flat().map((source) => toPixels(view, source));
+  const [left, right] = [
+    Math.max(0, Math.min(...places.map(({ x }) => x)) - reach),
+    Math.min(view.width, Math.max(...places.map(({ x }) => x)) + reach),
+  ];
+  const [top, bottom] = [
+    Math.max(0, Math.min(...places.map(({ y }) => y)) - reach),
+    Math.min(view.height, Math.max(...places.map(({ y }) => y)) + reach),
+  ];
   context.save();
   context.clip(zone);
   context.globalAlpha = 0.4;
-  stroke(context, palette.over, 1, lines);
+  // One stroke each: a single path of many thin lines is far slower to fill.
+  for (let sum = Math.ceil((left + top) / HATCH_PX) * HATCH_PX; sum < right + bottom; sum += HATCH_PX)
+    stroke(
+      context,
+      palette.over,
+      1,
+      [
+        [
+          { x: sum - top, y: top },
+          { x: sum - bottom, y: bottom },
+        ],
+      ],
+      'butt',
+    );
   context.restore();
 }
 
@@ -64,11 +85,8 @@ function paintScaleBar(context: Context, view: View, system: LengthSystem, palet
 }
 
 /** Paints what stays still while the person moves, and gives the zone that is over the limit. */
-export function paintField(
-  context: Context,
-  { view, field, otherField, otherEnvironment, system }: Backdrop,
-  palette: Palette,
-): Path2D {
+export function paintField(context: Context, backdrop: Backdrop, palette: Palette): Path2D {
+  const { view, field, otherField, otherEnvironment, system } = backdrop;
   block(context, palette.floor, 0, 0, view.width, view.height, 0);
   inCentimetres(context, view, { x: 0, y: 0 }, () =>
     block(context, palette.desk, DESK.left, DESK.top, DESK.right - DESK.left, DESK.bottom - DESK.top, 3),
@@ -80,7 +98,7 @@ export function paintField(
   });
   const over = zones[HEAT_LEVELS.indexOf(1)];
   paintFurniture(context, view, palette);
-  paintHatching(context, view, over, palette);
+  paintHatching(context, backdrop, over, palette);
 
   context.save();
   context.strokeStyle = palette.ink;

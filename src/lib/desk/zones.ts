@@ -5,7 +5,7 @@ import { toPixels, toPlace, type View } from './view';
 /** The shares of the limit at which the heat map changes colour. */
 export const HEAT_LEVELS = [0.05, 0.1, 0.2, 0.5, 1, 2, 5];
 
-const CELL_PX = 6;
+const CELL_PX = 7;
 /** Two cells beyond each edge keep a contour's closing line out of sight. */
 const MARGIN = 2;
 

@@ -68,13 +68,17 @@
 
 <style>
   .field {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
+    min-width: 0;
   }
   .box {
     position: relative;
+    height: 34px;
     margin-bottom: 3px;
+    contain: size layout;
+  }
+  input[type='range'] {
+    display: block;
+    contain: size layout;
   }
   input[type='text'] {
     font-size: 16px;

@@ -19,7 +19,7 @@
   <dl>
     {#each figures as figure, index (index)}<div>
         <dt>{figure[0]}</dt>
-        <dd>{stale ? '–' : figure[1]}</dd>
+        <dd class="readout">{stale ? '–' : figure[1]}</dd>
       </div>{/each}
   </dl>
   <p class="hint">

@@ -4,7 +4,7 @@
   import Field from './Field.svelte';
   import { GLOSSARY } from './glossary';
   import type { Session } from './session.svelte';
-  import { sliderFor, type MainInput } from './sliders';
+  import { distanceSlider, radioSlider, type MainInput } from './sliders';
 
   let { session, key }: { session: Session; key: MainInput | 'loss' | 'tolerance' | 'chains' } = $props();
 
@@ -12,12 +12,13 @@
   const radio = $derived(session.fields.radios[session.selected]);
   const text = $derived((key === 'distance' ? session.fields.distance : radio[key]) ?? defaults[key] ?? '');
   const setAside = $derived((key === 'gain' || key === 'loss') && isRadiated(radio.power ?? ''));
-  const slider = $derived.by(() => {
-    const { scenario } = session.assessment;
-    return key === 'loss' || key === 'tolerance' || key === 'chains'
-      ? undefined
-      : sliderFor(key, scenario, scenario.radios[session.shown]);
-  });
+  const assessed = $derived(session.assessment.scenario.radios[session.shown]);
+  const standard = $derived(session.assessment.scenario.standard);
+  const slider = $derived(
+    key === 'distance'
+      ? distanceSlider(session.assessment.scenario.distance)
+      : radioSlider(key, assessed, standard),
+  );
 </script>
 
 {#key session.selected}

@@ -21,6 +21,7 @@
   .tools {
     gap: 4px 6px;
     padding: 7px 10px;
+    contain: content;
   }
   .figure {
     position: relative;

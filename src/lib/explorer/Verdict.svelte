@@ -31,23 +31,26 @@
       />
       <path d={ICONS[state]} />
     </svg>
-    <p class="words"><strong>{words}{stale ? '' : `: ${percent(assessment.ratio)}`}</strong></p>
-    {#if stale}
-      <p class="more">
-        The last result is out of date. Correct the {session.problems[0].field === 'muted'
-          ? 'muting'
-          : session.problems[0].field}.
+    <div>
+      <p class="words readout" class:long={!stale && assessment.ratio >= 100}>
+        {words}{stale ? '' : `: ${percent(assessment.ratio)}`}
       </p>
-    {:else}
-      <p class="more">
-        at {inBothSystems(separation, assessment.distanceCm, systemOf(assessment.scenario.distance.unit))} · {rulesInWords(
-          assessment.scenario,
-        )}
-      </p>
-      <p class="keep">
-        <span>MPE distance</span> <b>{inBothSystems(distanceToKeep, assessment.mpeDistanceCm, system)}</b>
-      </p>
-    {/if}
+      {#if stale}
+        <p class="more">
+          The last result is out of date. Correct the {session.problems[0].field === 'muted'
+            ? 'muting'
+            : session.problems[0].field}.
+        </p>
+      {:else}
+        <p class="more readout">
+          at {inBothSystems(separation, assessment.distanceCm, systemOf(assessment.scenario.distance.unit))}
+        </p>
+        <p class="keep">
+          MPE distance <b>{inBothSystems(distanceToKeep, assessment.mpeDistanceCm, system)}</b>
+        </p>
+        <p class="more">{rulesInWords(assessment.scenario)}</p>
+      {/if}
+    </div>
   </div>
   <p class="unseen" aria-live="polite">{announcement}</p>
 </div>
@@ -67,7 +70,7 @@
     align-content: center;
     gap: 0 12px;
     min-height: 96px;
-    padding: 8px var(--pad);
+    padding: 6px var(--pad);
     background: var(--sunken);
   }
   .within .main {
@@ -76,14 +79,13 @@
   .over .main {
     background: var(--overWash);
   }
-  .within :is(svg, strong) {
+  .within :is(svg, .words) {
     color: var(--within);
   }
-  .over :is(svg, strong) {
+  .over :is(svg, .words) {
     color: var(--over);
   }
   svg {
-    grid-row: span 3;
     align-self: center;
     fill: currentcolor;
   }
@@ -94,18 +96,22 @@
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  strong {
+  .words {
+    font-weight: 700;
     font-size: 25px;
     line-height: 1.25;
     letter-spacing: -0.015em;
   }
   .more,
   .keep {
-    grid-column: 2;
+    line-height: 1.3;
     font-size: 14px;
   }
   .more {
     color: var(--muted);
+  }
+  .words.long {
+    font-size: 18px;
   }
   @container (max-width: 480px) {
     .main {
@@ -113,7 +119,7 @@
       gap: 0 10px;
       padding-inline: 12px;
     }
-    strong {
+    .words {
       font-size: 20px;
     }
     .more,

@@ -1,5 +1,6 @@
 import { tidy } from '../scenario/number';
-import type { Radio, Scenario } from '../scenario/scenario';
+import type { Quantity } from '../scenario/quantity';
+import type { Radio, RadioKey } from '../scenario/scenario';
 import { DIPOLE_GAIN, fromDecibels } from '../physics/decibels';
 import { withUnit, type Unit } from '../scenario/units';
 import { coverage, type Standard } from '../standards/standard';
@@ -43,15 +44,16 @@ export function frequencyText(mhz: number, { frequency }: Radio, standard: Stand
   return inUnit(Math.min(highMHz, Math.max(lowMHz, mhz)), frequency.unit);
 }
 
-/** Sliders span what is usual. Typing reaches the rest. */
-export function sliderFor(input: MainInput, scenario: Scenario, radio: Radio): Slider | undefined {
+export const distanceSlider = ({ base, unit }: Quantity): Slider =>
+  logSlider(base, 1, 1000, 300, (cm) => inUnit(cm, unit));
+
+/** Sliders span what is usual. Typing reaches the rest, and the keys that have none. */
+export function radioSlider(input: RadioKey, radio: Radio, standard: Standard): Slider | undefined {
   const { frequency, power, gain, duty } = radio;
-  const { lowMHz, highMHz } = coverage(scenario.standard);
+  const { lowMHz, highMHz } = coverage(standard);
   switch (input) {
     case 'frequency':
-      return logSlider(frequency.lowMHz, lowMHz, highMHz, 300, (mhz) =>
-        frequencyText(mhz, radio, scenario.standard),
-      );
+      return logSlider(frequency.lowMHz, lowMHz, highMHz, 300, (mhz) => frequencyText(mhz, radio, standard));
     case 'power':
       return logSlider(power.base / (power.radiated === 'ERP' ? DIPOLE_GAIN : 1), 1, 1e6, 300, (mw) =>
         `${inUnit(mw, power.unit)} ${power.radiated ?? ''}`.trim(),
@@ -63,7 +65,5 @@ export function sliderFor(input: MainInput, scenario: Scenario, radio: Radio): S
       );
     case 'duty':
       return { steps: 99, position: tidy(duty.base * 100) - 1, textAt: (position) => `${position + 1}%` };
-    case 'distance':
-      return logSlider(scenario.distance.base, 1, 1000, 300, (cm) => inUnit(cm, scenario.distance.unit));
   }
 }

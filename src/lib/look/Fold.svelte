@@ -19,7 +19,11 @@
 </details>
 
 <style>
+  details {
+    contain: content;
+  }
   summary {
+    outline-offset: -2px;
     padding: 12px var(--pad);
     border-radius: var(--radius);
     cursor: pointer;

@@ -9,6 +9,20 @@ export function steady<T>(read: () => T): { readonly current: T } {
   };
 }
 
+/** Follows `read`, but keeps its last value while the new one is `alike`. */
+export function unlessAlike<T>(read: () => T, alike: (last: T, next: T) => boolean): { readonly current: T } {
+  let last: T | undefined;
+  const value = $derived.by(() => {
+    const next = read();
+    return (last = last !== undefined && alike(last, next) ? last : next);
+  });
+  return {
+    get current() {
+      return value;
+    },
+  };
+}
+
 /** Follows `read`, but keeps its last value while `hold` is true. */
 export function held<T>(read: () => T, hold: () => boolean): { readonly current: T } {
   let last: T | undefined;

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Assessment } from '../assessment/assess';
+  import { sameField, type Assessment } from '../assessment/assess';
   import { separation } from '../assessment/format';
   import { ratioAlong } from '../assessment/profile';
-  import { held, steady } from '../look/steady.svelte';
+  import { held, steady, unlessAlike } from '../look/steady.svelte';
   import { getTheme } from '../look/theme';
   import Chart from './Chart.svelte';
   import { drawCurve } from './curve';
@@ -31,23 +31,34 @@
     () => curveRange(assessment, options.display),
     () => sliding,
   );
-  const data = steady(() => curveData(assessment, options, range.current));
+  const span = steady(() => range.current);
+  const source = unlessAlike(
+    () => assessment,
+    (last, next) => !next.apart && sameField(last, next),
+  );
+  const data = $derived(curveData(source.current, options, span.current));
   const description = held(
-    () => describeCurve(assessment, data.current),
+    () => describeCurve(assessment, data),
     () => dragging,
   );
-  const curve = $derived(drawCurve(data.current, { width, height }, theme.palette));
+  const curve = $derived(drawCurve(data, { width, height }, theme.palette));
   const frame = $derived(curve.drawing.frame);
-  const marker = $derived(markerOf(assessment, data.current, curve));
+  const marker = $derived(markerOf(assessment, data, curve));
   const colour = $derived(assessment.verdict === 'over' ? theme.palette.over : theme.palette.accent);
   const hover = $derived.by(() => {
     if (dragging || hoverX === undefined || hoverX <= frame.left || hoverX > frame.right) return undefined;
     const cm = curve.x.invert(hoverX);
     return {
       x: hoverX,
-      text: `${separation(cm, data.current.system)}: ${readingAt(data.current, ratioAlong(data.current.total, cm))}`,
+      text: `${separation(cm, data.system)}: ${readingAt(data, ratioAlong(data.total, cm))}`,
     };
   });
+
+  /** Listens on the plot itself: Svelte's `onpointermove` would run at the root for every move of every drag. */
+  function followHover(svg: SVGElement): void {
+    svg.onpointermove = ({ clientX }) => (hoverX = clientX - svg.getBoundingClientRect().left);
+    svg.onpointerleave = () => (hoverX = undefined);
+  }
 
   /** With radios apart the marker is not at the nearest antenna's distance, but moves in step with it. */
   const slideTo = (cm: number): void =>
@@ -62,15 +73,7 @@
       style:height="{frame.bottom - frame.top + 4}px"
       style:transform="translate({marker.x}px, {frame.top - 4}px)"
     ></div>
-    <svg
-      role="img"
-      aria-label={description.current}
-      {width}
-      {height}
-      onpointermove={({ clientX, currentTarget }) =>
-        (hoverX = clientX - currentTarget.getBoundingClientRect().left)}
-      onpointerleave={() => (hoverX = undefined)}
-    >
+    <svg role="img" aria-label={description.current} {width} {height} {@attach followHover}>
       <Chart drawing={curve.drawing} palette={theme.palette} {id} />
     </svg>
     {#if hover}
@@ -87,7 +90,7 @@
       </p>
     {:else}
       <p
-        class="flag"
+        class="flag readout"
         aria-hidden="true"
         style:background={colour}
         style:width="{Math.ceil(marker.flagWidth)}px"
@@ -115,6 +118,7 @@
     contain: strict;
   }
   svg {
+    contain: content;
     position: relative;
     display: block;
   }

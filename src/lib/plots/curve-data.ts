@@ -25,7 +25,7 @@ export interface CurveRange {
   topRatio: number;
 }
 
-/** All that the curve's drawing depends on. Plain data that stays the same while only the person moves. */
+/** All that the curve's drawing depends on.  It stays the same while only the person moves. */
 export interface CurveData {
   range: CurveRange;
   log: boolean;

@@ -1,6 +1,7 @@
 import { distanceToKeep, lengthUnit } from '../assessment/format';
 import { PORTABLE_CM } from '../assessment/notices';
 import { ratioAlong, sampleDistances, type Profile } from '../assessment/profile';
+import { isApart } from '../assessment/ratio-field';
 import { fitted, textWidth, wrapped, type Spot } from '../look/labels';
 import type { Palette } from '../look/tokens';
 import { dipoleDensities, PER_MW_CM2 } from '../physics/field';
@@ -28,7 +29,7 @@ export interface Curve {
   y: Scale;
 }
 
-const SAMPLES = 200;
+const SAMPLES = 120;
 /** Room above the frame for the title of the y axis and the person's flag. */
 const TOP = 46;
 
@@ -72,8 +73,13 @@ export function drawCurve(data: CurveData, size: Size, palette: Palette): Curve 
   const fromCm = range.fromCm || range.toCm / 500;
   const pointsOf = (distances: number[], valueAt: (cm: number) => number): Points =>
     distances.map((cm) => [x(cm), Math.max(-1e5, Math.min(1e5, y(valueAt(cm))))]);
+  // On log scales one source is a straight line, which needs points only for its label to choose from.
+  const samplesFor = ({ field }: Profile): number => (log && mpe && !isApart(field) ? 24 : SAMPLES);
   const trace = (profile: Profile, full: number): Points =>
-    pointsOf(sampleDistances(profile, fromCm, range.toCm, SAMPLES), (cm) => full * ratioAlong(profile, cm));
+    pointsOf(
+      sampleDistances(profile, fromCm, range.toCm, samplesFor(profile)),
+      (cm) => full * ratioAlong(profile, cm),
+    );
   const along = (points: Points, shares: number[], side: number): Spot[] => {
     const seen = points.filter(([, py]) => py > top + 10 && py < bottom - 10);
     return seen.length
@@ -83,18 +89,21 @@ export function drawCurve(data: CurveData, size: Size, palette: Palette): Curve 
       : [];
   };
   const total = trace(data.total, limit);
+  const crossed = mpe ? [x(mpe.cm)] : crossings(total, limitY);
   const shapes: Shape[] = [];
   const { labels, add } = labeller(frame);
 
   const nearX = Math.min(right, x(data.nearFieldCm));
   if (nearX > left)
     shapes.push({ d: rectangle({ ...frame, right: nearX }), fill: palette.edge, opacity: 0.13 });
-  const overLimit = `${polyline([[left, limitY], [left, Math.min(limitY, total[0][1])], ...total.map(([px, py]): [number, number] => [px, Math.min(py, limitY)]), [right, limitY]])}Z`;
+  const edge: Points = [...total, ...crossed.map((px): Points[number] => [px, limitY])].sort(
+    ([a], [b]) => a - b,
+  );
+  const overLimit = `${polyline([[left, limitY], [left, Math.min(limitY, total[0][1])], ...edge.map(([px, py]): Points[number] => [px, Math.min(py, limitY)]), [right, limitY]])}Z`;
   shapes.push({ d: overLimit, fill: palette.over, opacity: 0.13 }, { d: overLimit, hatched: true });
   shapes.push({ d: segment(x(PORTABLE_CM), top, x(PORTABLE_CM), bottom), stroke: palette.edge, dash: '2 4' });
   shapes.push({ d: segment(left, limitY, right, limitY), stroke: palette.over, width: 1.5 });
 
-  const crossed = mpe ? [x(mpe.cm)] : crossings(total, limitY);
   // Right of the crossing there is room above the limit. A narrow plot needs several lines.
   const limitLines = wrapped(
     data.limitLabel.replace(/= (\S+) /g, '=\u00a0$1\u00a0'),

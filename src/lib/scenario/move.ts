@@ -3,7 +3,7 @@ import { gapTo, liveAntennas, type Layout } from './layout';
 import { tidy } from './number';
 import { MAX_DISTANCE_CM, MIN_DISTANCE_CM, readDistance, type Quantity } from './quantity';
 import type { Scenario } from './scenario';
-import type { Unit } from './units';
+import { withUnit, type Unit } from './units';
 
 /** A number is the index of a radio that has its own place. */
 export type Movable = 'laptop' | 'modem' | number;
@@ -16,9 +16,10 @@ export function snapDistance(distanceCm: number, unit: Unit): Quantity {
   const amount = unit.fromBase(Math.min(MAX_DISTANCE_CM, Math.max(MIN_DISTANCE_CM, distanceCm)));
   const step = 10 ** Math.max(Math.floor(Math.log10(amount)) - 2, Math.ceil(Math.log10(unit.fromBase(0.02))));
   const snapped = tidy(Math.floor(amount / step + 1e-6) * step);
-  return readDistance(
-    unit.toBase(snapped) < MIN_DISTANCE_CM ? `${MIN_DISTANCE_CM} cm` : `${snapped} ${unit.symbol}`,
-  );
+  const base = unit.toBase(snapped);
+  return base < MIN_DISTANCE_CM
+    ? readDistance(`${MIN_DISTANCE_CM} cm`)
+    : { text: withUnit(snapped, unit.symbol), amount: snapped, unit, base };
 }
 
 /** Places are kept to 0.1 mm. Without this allowance, each move could snap the distance down one more step. */
@@ -29,13 +30,8 @@ const onGrid = (cm: number): number =>
 const rounded = ({ x, y }: Point): Point => ({ x: onGrid(x), y: onGrid(y) });
 
 /** The scenario with one thing taken to `target`, or as far toward it as the person's body allows. */
-export function move(
-  scenario: Scenario,
-  layout: Layout,
-  thing: Movable,
-  target: Point,
-  unit = scenario.distance.unit,
-): Scenario {
+export function move(scenario: Scenario, layout: Layout, thing: Movable, target: Point): Scenario {
+  const { unit } = scenario.distance;
   const start = placeOf(thing, scenario, layout);
   const placed = (place: Point): Scenario & { modem: Point; person: Point } => {
     const step = minus(place, start);
@@ -56,7 +52,8 @@ export function move(
     return gapTo(moved.placement, moved.person, liveAntennas(moved, moved.modem)).distanceCm;
   };
   const clear = (place: Point): boolean => gapAt(place) >= MIN_DISTANCE_CM;
-  if (clear(target))
-    return { ...placed(target), distance: snapDistance(gapAt(target) + GRID_ERROR_CM, unit) };
+  const gapCm = gapAt(target);
+  if (gapCm >= MIN_DISTANCE_CM)
+    return { ...placed(target), distance: snapDistance(gapCm + GRID_ERROR_CM, unit) };
   return { ...placed(lastHolding(start, target, clear)), distance: snapDistance(MIN_DISTANCE_CM, unit) };
 }

@@ -1,56 +1,52 @@
 <script lang="ts">
-  import { afterNavigate, pushState, replaceState } from '$app/navigation';
   import { titleOf } from '$lib/assessment/wording';
-  import { paced, readAddress } from '$lib/explorer/address';
+  import { addressWriter, readAddress } from '$lib/explorer/address';
   import DamagedLink from '$lib/explorer/DamagedLink.svelte';
   import Explorer from '$lib/explorer/Explorer.svelte';
   import { Session } from '$lib/explorer/session.svelte';
   import Site from '$lib/explorer/Site.svelte';
   import { held } from '$lib/look/steady.svelte';
-  import { writeFields } from '$lib/scenario/fields';
+
   import { InputError } from '$lib/scenario/input-error';
   import { MAX_LINK_LENGTH, writeLink } from '$lib/scenario/link';
   import type { Scenario } from '$lib/scenario/scenario';
 
   let session = $state.raw<Session>();
   let damage = $state.raw<InputError>();
-  let routerReady = $state(false);
+
   let embedding = $state(false);
 
   function load(): void {
-    const address = readAddress();
-    damage = address instanceof InputError ? address : undefined;
-    if (address instanceof InputError) return;
-    if (!session) session = new Session(address.scenario, address.display);
-    else {
-      session.edit(writeFields(address.scenario));
-      session.display = address.display;
-    }
+    address.cancel();
+    const opened = readAddress();
+    damage = opened instanceof InputError ? opened : undefined;
+    if (opened instanceof InputError) return;
+    if (session) session.open(opened.scenario, opened.display);
+    else session = new Session(opened.scenario, opened.display);
   }
 
   function open(scenario: Scenario): void {
     if (!session) return;
+    address.flush();
     const next = writeLink(scenario, session.display);
-    if (next !== location.hash) pushState(next, {});
-    session.edit(writeFields(scenario));
-    session.selected = 0;
+    if (next !== location.hash) history.pushState(null, '', next);
+    session.open(scenario);
   }
 
   const link = held(
     () => (session ? writeLink(session.assessment.scenario, session.display) : ''),
     () => session?.dragging ?? false,
   );
-  const address = paced((fragment) => replaceState(fragment, {}));
+  const address = addressWriter();
 
   load();
-  afterNavigate(() => void Promise.resolve().then(() => (routerReady = true)));
   $effect(() => {
-    if (routerReady && !damage && link.current !== location.hash) address.write(link.current);
+    if (!damage && link.current !== location.hash) address.write(link.current);
     return address.cancel;
   });
 </script>
 
-<svelte:window onhashchange={load} />
+<svelte:window onhashchange={load} onbeforeunload={address.flush} />
 <svelte:head>
   <title>{session && !damage ? `${titleOf(session.assessment.scenario)} · ` : ''}MPE Explorer</title>
 </svelte:head>

@@ -1,3 +1,4 @@
+import { centreOf } from '../support/gestures.js';
 import { PEERS } from './peers.js';
 import { median } from './report.js';
 
@@ -16,11 +17,6 @@ const TEN_APART = Array.from({ length: 10 }, (_, index) => {
     .map(([key, value]) => `r${index + 1}.${key}=${value}`)
     .join('&');
 }).join('&');
-
-export const centreOf = async (locator) => {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-};
 
 /** Holds the button down and sweeps to and fro, 2 px a move. Chromium delivers one move a frame. */
 export async function sweep(page, { x, y }, frames, reach = 50) {

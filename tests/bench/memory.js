@@ -1,4 +1,5 @@
-import { centreOf, sweep } from './frames.js';
+import { centreOf } from '../support/gestures.js';
+import { sweep } from './frames.js';
 
 /** Heap after `work`, as a share of the heap after `warmUp`. */
 async function growth(page, warmUp, work) {

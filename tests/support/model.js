@@ -6,10 +6,6 @@ import { readDocument } from '../../src/lib/scenario/document';
 import { readFields } from '../../src/lib/scenario/fields';
 import { InputError } from '../../src/lib/scenario/input-error';
 
-export const MODEM = { frequency: '902-928 MHz', power: '1 W', gain: '1 dBi' };
-
-export const HOSTILE = '</script><img src=x onerror=alert(1)> ]] | ]]> "&amp;\' <!--';
-
 /** From keys, or from a scenario file's JSON. */
 export const scenarioFor = (input) =>
   readFields(readDocument(input.radios ? { version: 1, ...input } : input));

@@ -1,13 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  anyScenario,
-  anyTogether,
-  assessmentFor,
-  closeTo,
-  MODEM,
-  resultFor,
-} from '../../../tests/support/model.js';
+import { anyScenario, anyTogether, assessmentFor, closeTo, resultFor } from '../../../tests/support/model.js';
+import { MODEM } from '../../../tests/support/samples.js';
 
 const codes = (input) => resultFor(input).notices.map(({ code }) => code);
 

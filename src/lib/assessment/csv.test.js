@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { anyScenario, assessmentFor, HOSTILE, MODEM } from '../../../tests/support/model.js';
+import { anyScenario, assessmentFor } from '../../../tests/support/model.js';
+import { HOSTILE, MODEM } from '../../../tests/support/samples.js';
 import { readSource } from '../scenario/source';
 import { auditOf } from './audit';
 import { curveCsv, radiosCsv } from './csv';

@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { HOSTILE, MODEM, refusalOf, scenarioFor } from '../../../tests/support/model.js';
+import { refusalOf, scenarioFor } from '../../../tests/support/model.js';
+import { HOSTILE, MODEM } from '../../../tests/support/samples.js';
 import { GLOSSARY } from '../explorer/glossary';
 import { answerInWords, markNumber } from './answer';
 import { closingLesson } from './closing';

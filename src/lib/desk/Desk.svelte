@@ -104,7 +104,7 @@
 </script>
 
 <div class="desk picture" bind:clientWidth={width} bind:clientHeight={height}>
-  <div role="img" aria-label={description.current}>
+  <div role="img" aria-label={description.current} style:width="{width}px" style:height="{height}px">
     <canvas bind:this={fieldCanvas}></canvas>
     <canvas bind:this={thingsCanvas}></canvas>
   </div>
@@ -138,8 +138,10 @@
     height: 100%;
     contain: strict;
   }
-  canvas,
   [role='img'] {
+    position: relative;
+  }
+  canvas {
     position: absolute;
     inset: 0;
     width: 100%;

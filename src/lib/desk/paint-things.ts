@@ -84,6 +84,7 @@ export function paintThings(
   // The field does not stop at the laptop, so neither does its ring.
   context.strokeStyle = palette.over;
   context.lineWidth = 2;
+  context.lineCap = 'butt';
   context.stroke(over);
   inCentimetres(context, view, modem, () => {
     const [x, y, width, height] =

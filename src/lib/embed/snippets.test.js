@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { assessmentFor, HOSTILE, MODEM, refusalOf } from '../../../tests/support/model.js';
+import { assessmentFor, refusalOf } from '../../../tests/support/model.js';
+import { HOSTILE, MODEM } from '../../../tests/support/samples.js';
 import { isLocal, readSite, snippetFor } from './snippets';
 
 const embedding = {

@@ -16,24 +16,28 @@ const BURST = 30;
 const PAUSE_MS = 400;
 
 /** Browsers drop a flood of writes to the address, and the last with them. After a burst, this waits for a pause. */
-export function paced(write: (fragment: string) => void): {
+export function addressWriter(): {
   write: (fragment: string) => void;
+  flush: () => void;
   cancel: () => void;
 } {
   let recent: number[] = [];
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const cancel = (): void => clearTimeout(timer);
-  return {
-    cancel,
-    write(fragment) {
-      cancel();
-      recent = recent.filter((time) => time > performance.now() - 30_000);
-      const now = (): void => {
-        recent.push(performance.now());
-        write(fragment);
-      };
-      if (recent.length < BURST) now();
-      else timer = setTimeout(now, PAUSE_MS);
-    },
+  let waiting: { fragment: string; timer?: ReturnType<typeof setTimeout> } | undefined;
+  const cancel = (): void => {
+    clearTimeout(waiting?.timer);
+    waiting = undefined;
   };
+  const flush = (): void => {
+    if (!waiting) return;
+    history.replaceState(history.state, '', waiting.fragment);
+    recent.push(performance.now());
+    cancel();
+  };
+  const write = (fragment: string): void => {
+    cancel();
+    recent = recent.filter((time) => time > performance.now() - 30_000);
+    waiting = { fragment, timer: recent.length < BURST ? undefined : setTimeout(flush, PAUSE_MS) };
+    if (!waiting.timer) flush();
+  };
+  return { write, flush, cancel };
 }

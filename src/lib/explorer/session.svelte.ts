@@ -62,6 +62,13 @@ export class Session {
     this.#read(fields);
   }
 
+  /** Replaces the whole scenario. */
+  open(scenario: Scenario, display = this.display): void {
+    this.edit(writeFields(scenario));
+    this.display = display;
+    this.selected = 0;
+  }
+
   set(settings: Settings): void {
     this.edit({ ...this.fields, ...settings }, Object.keys(settings).join());
   }

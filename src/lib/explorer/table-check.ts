@@ -32,7 +32,7 @@ export function keepCheck(check: TableCheck): void {
   try {
     sessionStorage.setItem(KEY, JSON.stringify(check));
   } catch {
-    // Without storage it lasts until the page is reloaded.
+    // Without storage it lasts only as long as the page.
   }
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyScenario, assessmentFor, HOSTILE, MODEM, refusalOf } from '../../../tests/support/model.js';
+import { anyScenario, assessmentFor, refusalOf } from '../../../tests/support/model.js';
+import { HOSTILE, MODEM } from '../../../tests/support/samples.js';
 import { renderSvg } from './render';
 
 test.each([

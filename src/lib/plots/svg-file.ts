@@ -12,6 +12,7 @@ export const plotHeightFor = (width: number): number => Math.round(Math.max(300,
 export function svgFile(markup: string): string {
   const xml = markup
     .replace(/<!--.*?-->/g, '')
+    .replace(/><\/(path|rect)>/g, '/>')
     .replaceAll(']]>', ']]&gt;')
     .replaceAll('&nbsp;', '&#160;');
   return `<?xml version="1.0" encoding="UTF-8"?>\n${xml.trim().replace(/>\s*<(?!\/text)/g, '>\n<')}\n`;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { assessmentFor, MODEM } from '../../../tests/support/model.js';
+import { assessmentFor } from '../../../tests/support/model.js';
+import { MODEM } from '../../../tests/support/samples.js';
 import { conclusionOf, manualStatementOf } from './sentences';
 
 test('the conclusion of a failing device never says that it complies', () => {

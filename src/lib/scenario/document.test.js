@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyScenario, MODEM, refusalOf, scenarioFor, unlessRefused } from '../../../tests/support/model.js';
+import { anyScenario, refusalOf, scenarioFor, unlessRefused } from '../../../tests/support/model.js';
+import { MODEM } from '../../../tests/support/samples.js';
 import { readDocument, writeDocument } from './document';
 import { readFields } from './fields';
 import { readSource } from './source';

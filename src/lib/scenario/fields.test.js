@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MODEM, refusalOf, scenarioFor, unlessRefused } from '../../../tests/support/model.js';
+import { refusalOf, scenarioFor, unlessRefused } from '../../../tests/support/model.js';
+import { MODEM } from '../../../tests/support/samples.js';
 import { applyKeys, KEYS } from './keys';
 
 describe('a refusal names the key', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyScenario, MODEM, scenarioFor } from '../../../tests/support/model.js';
+import { anyScenario, scenarioFor } from '../../../tests/support/model.js';
+import { MODEM } from '../../../tests/support/samples.js';
 import { arrange } from './layout';
 import { move, snapDistance } from './move';
 
@@ -49,6 +50,14 @@ test('a drag into the person stops at 1 mm', () => {
   const scenario = scenarioFor(MODEM);
   const layout = arrange(scenario);
   expect(move(scenario, layout, 'modem', layout.person).distance.base).toBe(0.1);
+});
+
+test('the person does not creep while the modem is dragged', () => {
+  let scenario = scenarioFor({ ...MODEM, distance: '30 cm' });
+  const { person } = arrange(scenario);
+  for (let step = 0; step < 200; step++)
+    scenario = move(scenario, arrange(scenario), 'modem', { x: 22 + step * 0.137, y: 3 });
+  expect(Math.abs(arrange(scenario).person.x - person.x)).toBeLessThan(0.15);
 });
 
 test('moving nothing leaves the distance as it is', () => {

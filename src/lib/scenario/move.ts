@@ -1,4 +1,4 @@
-import { lastHolding, minus, plus, type Point } from '../physics/geometry';
+import { distanceBetween, lastHolding, minus, plus, type Point } from '../physics/geometry';
 import { gapTo, liveAntennas, type Layout } from './layout';
 import { tidy } from './number';
 import { MAX_DISTANCE_CM, MIN_DISTANCE_CM, readDistance, type Quantity } from './quantity';
@@ -33,14 +33,21 @@ const rounded = ({ x, y }: Point): Point => ({ x: onGrid(x), y: onGrid(y) });
 export function move(scenario: Scenario, layout: Layout, thing: Movable, target: Point): Scenario {
   const { unit } = scenario.distance;
   const start = placeOf(thing, scenario, layout);
+  // Snapping a distance shifts things a little from their stored places. Starting from those keeps them from creeping.
+  const resting = (key: 'person' | 'modem'): Point => {
+    const stored = scenario[key];
+    return stored && distanceBetween(stored, layout[key]) < 0.1 + scenario.distance.base / 100
+      ? stored
+      : layout[key];
+  };
   const placed = (place: Point): Scenario & { modem: Point; person: Point } => {
     const step = minus(place, start);
     const carriesPerson = thing === 'laptop' && scenario.placement === 'desk';
     const carriesModem = typeof thing !== 'number' && !carriesPerson;
     return {
       ...scenario,
-      person: rounded(carriesPerson ? plus(layout.person, step) : layout.person),
-      modem: rounded(carriesModem ? plus(layout.modem, step) : layout.modem),
+      person: rounded(carriesPerson ? plus(layout.person, step) : resting('person')),
+      modem: rounded(carriesModem ? plus(layout.modem, step) : resting('modem')),
       radios:
         typeof thing === 'number'
           ? scenario.radios.with(thing, { ...scenario.radios[thing], position: rounded(place) })

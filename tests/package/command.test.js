@@ -1,0 +1,97 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { command } from '../support/command.js';
+import { closeTo } from '../support/model.js';
+import { MODEM, TABLE_WITH_SLIP } from '../support/samples.js';
+import { serve } from '../support/servers.js';
+
+const cwd = mkdtempSync(join(tmpdir(), 'mpe-command-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+writeFileSync(join(cwd, 'one.json'), JSON.stringify({ version: 1, radios: [MODEM] }));
+writeFileSync(join(cwd, 'two.json'), JSON.stringify({ version: 1, radios: [MODEM, MODEM] }));
+
+const run = (line, input) => command(line.split(' '), { cwd, input });
+
+test('assess prints a readable assessment', () => {
+  expect(run('assess --preset metricom-desk').stdout).toMatch(
+    /Over the limit: 103\.3% at 12\.7 cm[^]*f\/1500 = 0\.601[^]*Not exempt[^]*SAR/,
+  );
+});
+
+test('--json prints the public fields, unrounded, with keys over the file', () => {
+  expect(JSON.parse(run('assess one.json --distance 5in --json').stdout)).toMatchObject({
+    verdict: 'over',
+    ...closeTo({ ratio: 1.03292, distanceCm: 12.7, mpeDistanceCm: 12.9074 }),
+    radios: [
+      closeTo({
+        frequencyMHz: 902,
+        eirpMw: 1258.93,
+        densityMwCm2: 0.62113,
+        limitMwCm2: 0.601333,
+        ratio: 1.03292,
+        mpeDistanceCm: 12.9074,
+      }),
+    ],
+    exemption: { exempt: false },
+    notices: [{ code: 'portable' }],
+  });
+});
+
+test('only --check turns being over the limit into status 1', () => {
+  expect(
+    ['metricom-desk', 'metricom-desk --check', 'metricom-lid-12 --check'].map(
+      (rest) => run(`assess --preset ${rest}`).status,
+    ),
+  ).toEqual([0, 1, 0]);
+});
+
+test('a negative value can follow its flag', () =>
+  expect(run('assess --frequency 2GHz --power -10dBm --gain -3dBi').stdout).toContain('-10 dBm, -3 dBi'));
+
+test('a table on standard input is assessed and checked', () => {
+  const table = TABLE_WITH_SLIP.replace('Level', 'Power (dBm)');
+  expect(JSON.parse(run('assess - --json --distance 5cm', table).stdout)).toMatchObject({
+    distanceCm: 5,
+    audit: { disagreeingRows: [2] },
+  });
+  expect(run('assess -', table).stdout).toMatch(/Understates exposure\. Row 2.*\/20/);
+});
+
+test.each([
+  ['assess', /frequency/],
+  ['assess --preset metricom-desk --power 30', /power.*no unit/],
+  ['assess --preset metricom-desk --tolerence 2dB', /tolerance/],
+  ['assess one.json --power 9W --power 1W', /twice/],
+  ['assess two.json --power 1W', /several radios/],
+  ['assess missing.json', /no such file/],
+  ['assess .', /folder/],
+  ['assess one.json two.json', /too many/],
+  ['asess', /assess/],
+  ['--port http', /port/],
+  ['plot one.json --view desk', /view/],
+  ['export site', /--out/],
+  ['export pdf --out x', /site, html or scorm/],
+  ['export site --out .', /other files/],
+  ['export html --out one.json/x', /is a file/],
+  ['export scorm --pass-mark 101 --out x', /pass mark/],
+])('"%s" ends with status 2, a cause and no stack trace', (line, cause) => {
+  const { status, stdout, stderr } = run(line);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr).toMatch(cause);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test('a port that is in use is refused', async () => {
+  const { url, close } = await serve(() => {});
+  const { status, stderr } = run(`serve --port ${new URL(url).port}`);
+  close();
+  expect([status, stderr]).toEqual([2, expect.stringContaining('in use')]);
+});
+
+test('plot writes the same bytes on each run', () => {
+  run('plot one.json --out figures/plot.svg');
+  expect(readFileSync(join(cwd, 'figures/plot.svg'), 'utf8')).toBe(run('plot one.json').stdout);
+  expect(run('plot one.json').stdout).toMatch(/^<\?xml[^]*41\.6%/);
+});

@@ -1,0 +1,86 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+
+const folder = mkdtempSync(join(tmpdir(), 'mpe-install-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+// Vitest's own NODE_ENV would make the package build for development.
+const env = { ...process.env, NODE_ENV: undefined };
+const run = (cwd, program, ...words) =>
+  execFileSync(program, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+const SOURCES = {
+  'an npm pack tarball': () =>
+    join(folder, run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).trim()),
+  'a git+file URL'() {
+    const repository = join(folder, 'repository');
+    for (const path of run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+      .split('\0')
+      .filter(existsSync))
+      cpSync(path, join(repository, path));
+    for (const words of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Copy']])
+      run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', ...words);
+    return `git+${pathToFileURL(repository)}`;
+  },
+};
+
+describe.each(Object.entries(SOURCES))('installed from %s', (name, source) => {
+  const project = join(folder, name);
+  const bin = join(project, 'node_modules/.bin/mpe-explorer');
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+    run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
+  }, 400_000);
+
+  test('the command assesses, and has a version and help', () => {
+    expect(run(project, bin, 'assess', '--preset', 'metricom-desk')).toContain('103.3%');
+    expect(run(project, bin, '--version').trim()).toBe(JSON.parse(readFileSync('package.json')).version);
+    expect(run(project, bin, '--help')).toMatch(/serve[^]*assess[^]*plot[^]*export/);
+  });
+
+  test('the command serves the app', async () => {
+    const server = spawn(bin, ['--port', '0'], { cwd: project });
+    try {
+      const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
+      const statuses = await Promise.all(
+        ['', 'embed', 'learn/', 'report/', 'mpe-explorer.js', 'nothing'].map(
+          async (path) => (await fetch(address + path)).status,
+        ),
+      );
+      expect(statuses).toEqual([200, 200, 200, 200, 200, 404]);
+    } finally {
+      server.kill();
+    }
+  });
+
+  test('the library exports four names, and they are typed', () => {
+    writeFileSync(
+      join(project, 'use.ts'),
+      `import * as library from 'mpe-explorer';
+      const scenario: library.Scenario = library.readScenario({ preset: 'metricom-desk' });
+      const ratio: number = library.assess(scenario).ratio;
+      // @ts-expect-error A verdict is not a number.
+      const wrong: number = library.assess(scenario).verdict;
+      console.log(Object.keys(library).join(), ratio.toFixed(4), library.renderPlot(scenario).slice(0, 5));`,
+    );
+    run(
+      project,
+      process.execPath,
+      resolve('node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--module',
+      'nodenext',
+      'use.ts',
+    );
+    expect(run(project, process.execPath, 'use.js').trim()).toBe(
+      'InputError,assess,readScenario,renderPlot 1.0329 <?xml',
+    );
+  });
+});

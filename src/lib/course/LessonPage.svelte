@@ -1,5 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import Desk from '../desk/Desk.svelte';
+  import { worked } from './devices';
   import type { Learner } from './learner.svelte';
   import type { Lesson } from './lesson';
   import Prose from './Prose.svelte';
@@ -13,6 +15,10 @@
   let replay = $state<number>();
   const step = $derived(replay ?? saved?.tasks);
   const { question, options, right } = $derived(lesson.prediction);
+  const finished = $derived(step >= lesson.tasks.length);
+  /** The last task stays under the explanation, to go on playing with. */
+  const shown = $derived(Math.min(step, lesson.tasks.length - 1));
+  let round = $state(0);
   let heading = $state<HTMLElement>();
 
   async function advance(prediction: number, tasks: number): Promise<void> {
@@ -24,6 +30,7 @@
   }
 
   function again(): void {
+    round++;
     replay = 0;
     void advance(saved.prediction, 0);
   }
@@ -39,31 +46,44 @@
           {option}
         </button>{/each}
     </div>
+    {#if lesson.scene}<div class="scene"><Desk assessment={worked(lesson.scene)} system="metric" /></div>{/if}
   </section>
-{:else if step < lesson.tasks.length}
-  <h2 tabindex="-1" bind:this={heading}>
-    {step ? 'Right. ' : ''}{lesson.tasks.length > 1
-      ? `Task ${step + 1} of ${lesson.tasks.length}`
-      : 'Now try it'}
-  </h2>
-  {#key step}<TaskStep task={lesson.tasks[step]} ondone={() => advance(saved.prediction, step + 1)} />{/key}
 {:else}
-  <section class="card padded stack">
-    <h2 class="within" tabindex="-1" bind:this={heading}>Lesson complete</h2>
-    <p class={saved.prediction === right ? 'success' : 'note'}>
-      {question} You predicted “{options[saved.prediction]}”{saved.prediction === right
-        ? ', and that is right.'
-        : `. In fact: “${options[right]}”.`}
-    </p>
-    {#each lesson.explanation as text (text)}<Prose {text} />{/each}
-    <div class="row">
-      <a class="button primary" href={next.href}>Next: {next.text}</a>
-      <button onclick={again}>Do the tasks again</button>
-    </div>
-  </section>
+  {#if finished}
+    <section class="card padded stack">
+      <h2 class="within" tabindex="-1" bind:this={heading}>Lesson complete</h2>
+      <p class={saved.prediction === right ? 'success' : 'note'}>
+        {question} You predicted “{options[saved.prediction]}”{saved.prediction === right
+          ? ', and that is right.'
+          : `. In fact: “${options[right]}”.`}
+      </p>
+      {#each lesson.explanation as text (text)}<Prose {text} />{/each}
+      <div class="row">
+        <a class="button primary" href={next.href}>Next: {next.text}</a>
+        <button onclick={again}>Do the tasks again</button>
+      </div>
+    </section>
+  {:else}
+    <h2 tabindex="-1" bind:this={heading}>
+      {step ? 'Right. ' : ''}{lesson.tasks.length > 1
+        ? `Task ${step + 1} of ${lesson.tasks.length}`
+        : 'Now try it'}
+    </h2>
+  {/if}
+  {#key `${round} ${shown}`}<TaskStep
+      task={lesson.tasks[shown]}
+      {finished}
+      ondone={() => advance(saved.prediction, step + 1)}
+    />{/key}
 {/if}
 
 <style>
+  .scene {
+    overflow: hidden;
+    width: min(100%, 640px);
+    aspect-ratio: 4 / 3;
+    border-radius: 8px;
+  }
   .option {
     min-height: 44px;
     padding-inline: 18px;

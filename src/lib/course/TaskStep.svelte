@@ -9,7 +9,7 @@
   import Sorter from './Sorter.svelte';
   import Timeline from './Timeline.svelte';
 
-  let { task, ondone }: { task: Task; ondone: () => void } = $props();
+  let { task, finished, ondone }: { task: Task; finished: boolean; ondone: () => void } = $props();
 
   /** `shortfall` says what is still missing, or nothing once the task is done. */
   let stage = $state<{ shortfall: () => string }>();
@@ -29,18 +29,19 @@
   }
 </script>
 
-<div class="brief card padded">
-  <div class="stack">
-    <Prose text={task.text} />
-    {#if task.kind === 'number'}<AnswerField answer={task.answer} bind:text={typed} onenter={check} />{/if}
-    {#if hinted}<Prose text="Hint: {task.hint}" />{/if}
-    <p class="note" role="alert" hidden={!feedback}>{feedback}</p>
+{#if !finished}<div class="brief card padded">
+    <div class="stack">
+      <Prose text={task.text} />
+      {#if task.kind === 'number'}<AnswerField answer={task.answer} bind:text={typed} onenter={check} />{/if}
+      {#if hinted}<Prose text="Hint: {task.hint}" />{/if}
+      <p class="note" role="alert" hidden={!feedback}>{feedback}</p>
+    </div>
+    <div class="row">
+      <button aria-expanded={hinted} onclick={() => (hinted = !hinted)}>Hint</button>
+      <button class="primary" onclick={check}>Check</button>
+    </div>
   </div>
-  <div class="row">
-    <button aria-expanded={hinted} onclick={() => (hinted = !hinted)}>Hint</button>
-    <button class="primary" onclick={check}>Check</button>
-  </div>
-</div>
+{/if}
 {#if task.kind === 'bench'}
   <Bench {task} bind:this={stage} />
 {:else if task.kind === 'timeline'}

@@ -42,6 +42,8 @@ export interface Lesson {
   id: string;
   title: string;
   intro: string;
+  /** A still desk to look at while predicting. It must not give the answer away. */
+  scene?: Fields;
   prediction: { question: string; options: string[]; right: number };
   tasks: Task[];
   explanation: string[];

@@ -89,7 +89,7 @@
       { x, y, side: 0 },
     ];
     invite =
-      touched || view.scale < 2
+      touched || !onmove || view.scale < 2
         ? undefined
         : place(INVITE_WIDTH, assessment.scenario.placement === 'desk' ? [above, ...spots] : spots, 24);
   });
@@ -104,7 +104,12 @@
 </script>
 
 <div class="desk picture" bind:clientWidth={width} bind:clientHeight={height}>
-  <div role="img" aria-label={description.current} style:width="{width}px" style:height="{height}px">
+  <div
+    role="img"
+    aria-label={description.current}
+    style:width={onmove ? `${width}px` : '100%'}
+    style:height={onmove ? `${height}px` : '100%'}
+  >
     <canvas bind:this={fieldCanvas}></canvas>
     <canvas bind:this={thingsCanvas}></canvas>
   </div>

@@ -31,25 +31,29 @@
       />
       <path d={ICONS[state]} />
     </svg>
-    <div>
-      <p class="words readout" class:long={!stale && assessment.ratio >= 100}>
-        {words}{stale ? '' : `: ${percent(assessment.ratio)}`}
-      </p>
-      {#if stale}
-        <p class="more">
-          The last result is out of date. Correct the {session.problems[0].field === 'muted'
-            ? 'muting'
-            : session.problems[0].field}.
+    <div class="lines">
+      <div>
+        <p class="words readout" class:long={!stale && assessment.ratio >= 100}>
+          {words}{stale ? '' : `: ${percent(assessment.ratio)}`}
         </p>
-      {:else}
         <p class="more readout">
-          at {inBothSystems(separation, assessment.distanceCm, systemOf(assessment.scenario.distance.unit))}
+          {stale
+            ? 'The last result is out of date.'
+            : `at ${inBothSystems(separation, assessment.distanceCm, systemOf(assessment.scenario.distance.unit))}`}
         </p>
-        <p class="keep">
-          MPE distance <b>{inBothSystems(distanceToKeep, assessment.mpeDistanceCm, system)}</b>
-        </p>
-        <p class="more">{rulesInWords(assessment.scenario)}</p>
-      {/if}
+      </div>
+      <div>
+        {#if stale}
+          <p class="keep">
+            Correct the {session.problems[0].field === 'muted' ? 'muting' : session.problems[0].field}.
+          </p>
+        {:else}
+          <p class="keep">
+            MPE distance <b>{inBothSystems(distanceToKeep, assessment.mpeDistanceCm, system)}</b>
+          </p>
+        {/if}
+        <p class="more">{stale ? 'Nothing that you typed is lost.' : rulesInWords(assessment.scenario)}</p>
+      </div>
     </div>
   </div>
   <p class="unseen" aria-live="polite">{announcement}</p>
@@ -69,8 +73,8 @@
     grid-template-columns: 40px minmax(0, 1fr);
     align-content: center;
     gap: 0 12px;
-    min-height: 96px;
-    padding: 6px var(--pad);
+
+    padding: 9px var(--pad);
     background: var(--sunken);
   }
   .within .main {
@@ -109,6 +113,14 @@
   }
   .more {
     color: var(--muted);
+  }
+  .lines {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+  }
+  .lines > div {
+    flex: 1 1 290px;
   }
   .words.long {
     font-size: 18px;

@@ -124,7 +124,7 @@ export function drawLimits(
     add(
       key,
       colour,
-      [-28, -45].map((gap) => ({
+      [-28, -45, -58].map((gap) => ({
         x: frame.right,
         y: at(standard, segments[segments.length - 1], direction < 0 ? 1 : 0)[1] - direction * gap,
         side: -1,

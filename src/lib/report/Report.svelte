@@ -66,7 +66,9 @@
     <section class="whole">
       <h2>Environment and limits</h2>
       <p>
-        The environment is <b>{scenario.environment}</b>. It covers: {GLOSSARY[scenario.environment].meaning}
+        The environment is <b>{scenario.environment}</b>, so the limit is the one for {GLOSSARY[
+          scenario.environment
+        ].meaning.toLowerCase()}
       </p>
       <LimitTable {assessment} />
     </section>

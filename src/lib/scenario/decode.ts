@@ -26,6 +26,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. */
 export function decode(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
+  if (!bytes.length) refuse('file', 'it is empty.');
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
     refuse(
       'file',
@@ -41,4 +42,6 @@ export function decode(bytes: Uint8Array): string {
   return decodeStrictly(bytes, 'utf-8') ?? new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
-export const isDocument = (text: string): boolean => /^\s*(\{|\[\s*[{\]])/.test(text);
+/** A scenario with something before it is still one, and gets a message about JSON and not about tables. */
+export const isDocument = (text: string): boolean =>
+  /^\s*(\{|\[\s*[{\]])/.test(text) || /"radios"\s*:\s*\[/.test(text);

@@ -111,7 +111,12 @@ function readForm(column: Column, text: string, unit: string | undefined, notati
 
 /** Every value that a cell gives: both ends of a range, or both forms of `1.995 (3 dBi)`. */
 export function readCell(column: Column, row: number, notation: Notation): Reading[] {
-  const text = folded(column.cells[row]);
+  // A bound on the side of more exposure is a worst case, and can stand as the value.
+  const bound =
+    column.role === 'distance' ? /^(>=?|≥) ?/ : /^(power|gain|duty)$/.test(column.role) ? /^(<=?|≤) ?/ : '';
+  const text = folded(column.cells[row])
+    .replace(bound, '')
+    .replace(/(?<=\d ?)[([]([a-zμ%][^()[\]]*)[)\]]$/i, '$1');
   if (text.length > LONGEST_CELL) refuse(column.role, `${quote(text)} is too long to be a value.`);
   const { units } = column;
   const pair =

@@ -23,8 +23,6 @@ export interface Column extends Heading {
   cells: string[];
 }
 
-export const isBlank = (cell: string): boolean => /^(|[-–—/]+|n\.?\/?a\.?|none)$/i.test(cell);
-
 /** The standard that a cell or a heading names. */
 export function standardNamed(text: string): string | undefined {
   const id = text.toLowerCase().replace(/[ _]/g, '-');

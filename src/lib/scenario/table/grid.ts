@@ -21,7 +21,9 @@ const MOST_LINES = 2 * MAX_RADIOS + 100;
 
 export const filled = (row: string[]): string[] => row.filter(Boolean);
 
-export const isNumeric = (cell = ''): boolean => /^[<>~≈±+−–－-]? ?[.,]?[\d０-９]/.test(cell);
+export const isBlank = (cell: string): boolean => /^(|[-–—/]+|n\.?\/?a\.?|none)$/i.test(cell);
+
+export const isNumeric = (cell = ''): boolean => /^[<>≤≥~≈±+−–－-]? ?[.,]?[\d０-９]/.test(cell);
 
 /** How many different things a run of cells names, if they are headings. */
 export function headingScore(cells: string[]): number {

@@ -58,7 +58,7 @@ const MEANINGS: [Role, RegExp][] = [
   ['reflection', /^(ground )?reflections?$/],
   [
     'unused',
-    /band ?width|\bbw\b|spacing|spectral|\bpsd\b|threshold|\bpth\b|margin|sensitivity|\brx\b|consumption|supply|\bsar\b|wavelength|height|return loss|path loss|\b[va]\/m\b|\b(notes?|remarks?|comments?|verdict)\b|(power|ei?rp|gain) limit|allow\w* (\w+ )?(gain|power(?! dens)|ei?rp)/,
+    /band ?width|\bbw\b|spacing|spectral|\bpsd\b|threshold|\bpth\b|margin|sensitivity|\brx\b|consumption|supply|\bsar\b|wavelength|height|max\w* (dist|range)|return loss|path loss|\b[va]\/m\b|\b(notes?|remarks?|comments?|verdict)\b|(power|ei?rp|gain) limit|allow\w* (\w+ )?(gain|power(?! dens)|ei?rp)/,
   ],
   [
     'mpeDistance',
@@ -110,7 +110,7 @@ function roleOf(words: string, unitWords: string[]): Role {
   if (has(UNITS.power)) return 'power';
   if (has(UNITS.gain.slice(0, 2))) return 'gain';
   if (has(UNITS.frequency) && !/\d/.test(words)) return 'frequency';
-  if (has(UNITS.length) && /^(r|d|range)\b/.test(words)) return 'distance';
+  if (has(UNITS.length) && /^[rd]\b/.test(words)) return 'distance';
   if (has(UNITS.length) && /^mpe\b/.test(words)) return 'mpeDistance';
   return NAME.test(words) ? 'name' : 'unused';
 }
@@ -125,6 +125,7 @@ export function readHeading(text: string): Heading {
     .replace(at ?? '', ' ')
     .replace(/\be\.(i\.)?r\.p\b\.?/gi, (letters) => letters.replaceAll('.', ''))
     .replace(/([a-z]{3})(?=[A-Z])/g, '$1 ')
+    .replace(/\bd ?B ?([mid])\b/gi, 'dB$1')
     .replace(
       /\b([mμu]?W) ?(?:\/|per | )\s?(?:sq\.? ?(c?m)\b|(c?m) ?\^?2)/gi,
       (_, watts: string, a?: string, b?: string) => `${watts}/${a ?? b}2`,

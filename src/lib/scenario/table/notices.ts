@@ -1,6 +1,7 @@
 import type { Quantity } from '../quantity';
 import { listed, quote } from '../refusal';
-import { isBlank, type Column } from './columns';
+import type { Column } from './columns';
+import { isBlank } from './grid';
 import { ROLES } from './heading';
 import type { Sheet } from './sheet';
 import type { Table } from './table';
@@ -70,12 +71,20 @@ export function noticesFor(
       (items) => `The point under ${items} was read as a decimal point, not as a thousands separator.`,
     );
   about(
+    'table-averaged',
+    labels((column) => column.role === 'duty' && idle(column)),
+    (items) => `The power is headed as an average, so the duty under ${items} is not applied again.`,
+  );
+  about(
     'table-empty',
     labels(
       ({ role, cells }) =>
-        (role === 'tolerance' || role === 'chains') && cells.some(isBlank) && !cells.every(isBlank),
+        ['tolerance', 'chains', 'duty', 'distance'].includes(role) &&
+        cells.some(isBlank) &&
+        !cells.every(isBlank),
     ),
-    (items) => `An empty cell under ${items} counts as 0 dB or 1 chain. Fill it down if it was merged.`,
+    (items) =>
+      `An empty cell under ${items} counts as 0 dB, 1 chain, 100% duty or the table's smallest distance. Fill it down if it was merged.`,
   );
   about(
     'table-unused',

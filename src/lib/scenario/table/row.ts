@@ -4,7 +4,8 @@ import { tidy } from '../number';
 import { attempt, listed, quote, refuse } from '../refusal';
 import type { RadioFields } from '../scenario';
 import { highest, readCell, type Notation, type Reading } from './cell';
-import { isBlank, type Column } from './columns';
+import type { Column } from './columns';
+import { isBlank } from './grid';
 import type { Role } from './heading';
 
 export interface Sourced {
@@ -26,8 +27,10 @@ export interface TableRow {
 const INCLUDES_TOLERANCE = /(\b(with|incl\w*|plus)\b|\+).*(tune|tol)/;
 const MAX_TUNE_UP = /\bmax.*tune|tune.*\b(max|limit)/;
 const TARGET = /tune|target|nominal|rated|declared/;
-export const TIME_AVERAGED = /time ?av|source based|frame av|duty/;
+export const TIME_AVERAGED = /^(?!.*burst).*(\bav(g|e|erage|eraged)\b|\bmean\b|timeav|source based|duty)/;
 const AFTER_LOSS = /\b(at|into|to) (the )?ant|after .*loss|antenna input|delivered/;
+const NET_GAIN = /\bnet\b|loss/;
+const ARRAY_GAIN = /array|beam ?forming|\bbf\b/;
 const ONE_ANTENNA = /\b(ant\w*|chain|port|tx) ?(\d|[ab])\b/;
 
 const rank = ({ words }: Column): number =>
@@ -71,6 +74,25 @@ function inColumn<T>(column: Column, read: () => T): T {
   );
 }
 
+/** Columns that are parts of a sum, of which the highest alone would be too low. */
+function refuseParts(powers: Column[], gains: Column[]): void {
+  const hasTotal = (columns: Column[]): boolean =>
+    columns.some(({ words }) => /total|sum|mimo|combined|directional|composite/.test(words));
+  const labels = (columns: Column[]): string =>
+    listed(
+      columns.map(({ label }) => quote(label)),
+      'and',
+    );
+  const perAntenna = powers.filter(({ words }) => ONE_ANTENNA.test(words));
+  if (new Set(perAntenna.map(({ words }) => ONE_ANTENNA.exec(words)?.[2])).size > 1 && !hasTotal(powers))
+    refuse(
+      'power',
+      `${labels(perAntenna)} are for different antennas. Add a column with the total, or give each its own row.`,
+    );
+  if (gains.length > 1 && gains.some(({ words }) => ARRAY_GAIN.test(words)) && !hasTotal(gains))
+    refuse('gain', `${labels(gains)} may add up. Add a column with the total gain.`);
+}
+
 function readMuted(cell: string): string {
   if (/^(yes|true|1)$/i.test(cell)) return 'true';
   return /^(no|false|0)$/i.test(cell) ? 'false' : refuse('muted', `${quote(cell)} is neither yes nor no.`);
@@ -102,24 +124,14 @@ export function readRow(columns: Column[], row: number, notation: Notation): Tab
   const powers = whole ? conducted : values('eirp', 'erp');
   if (!powers.length)
     missing(conducted.length ? 'gain' : 'power', ...(conducted.length ? [] : (['eirp', 'erp'] as const)));
-  const perAntenna = [...new Set(powers.map(({ column }) => column))].filter(({ words }) =>
-    ONE_ANTENNA.test(words),
-  );
-  if (
-    new Set(perAntenna.map(({ words }) => ONE_ANTENNA.exec(words)?.[2])).size > 1 &&
-    !powers.some(({ column }) => /total|sum|mimo|combined/.test(column.words))
-  )
-    refuse(
-      'power',
-      `${listed(
-        perAntenna.map(({ label }) => quote(label)),
-        'and',
-      )} are for different antennas. Add a column with the total, or give each its own row.`,
-    );
+  refuseParts([...new Set(powers.map(({ column }) => column))], given('gain'));
 
   const { power, tolerance } = choosePower(powers, largest(values('tolerance')));
   const radiated = whole ? power.reading.radiated : power.column.role.toUpperCase();
-  const [loss] = whole && !AFTER_LOSS.test(power.column.words) ? byValue(values('loss')) : [];
+  const [loss] =
+    whole && !AFTER_LOSS.test(power.column.words) && !NET_GAIN.test(gain?.column.words ?? '')
+      ? byValue(values('loss'))
+      : [];
   const inputs = {
     power,
     tolerance,
@@ -129,7 +141,9 @@ export function readRow(columns: Column[], row: number, notation: Notation): Tab
     distance: byValue(values('distance'))[0],
   };
   const { duty } = inputs;
-  const chains = given('chains').map(({ cells }) => cells[row]);
+  const chains = given('chains').map(({ cells }) =>
+    cells[row].replace(/^(\d+) ?([x×] ?\d+|tx?(\d+rx?)?)$/i, '$1'),
+  );
   const fields: RadioFields = {
     frequency: `${frequencies[0].reading.text} to ${frequencies[frequencies.length - 1].reading.text}`,
     power: radiated ? `${power.reading.text} ${radiated}` : power.reading.text,

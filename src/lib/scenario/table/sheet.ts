@@ -1,6 +1,6 @@
 import { checkRadioCount } from '../fields';
 import { quote, refuse } from '../refusal';
-import { bestHeadings, filled, isNumeric, readGrid, type Cells } from './grid';
+import { bestHeadings, filled, isBlank, isNumeric, readGrid, type Cells } from './grid';
 import { continuesHeading, readHeading, type Heading } from './heading';
 
 /** A table with one radio to a row, however it was laid out. */
@@ -26,9 +26,11 @@ function listToRows(pairs: Cells): Cells {
   const columns = new Map<string, number>();
   const labels: string[] = [];
   const rows: Cells = [[]];
-  for (const [label, value] of pairs) {
-    const column = columns.get(label.toLowerCase()) ?? labels.push(label) - 1;
-    columns.set(label.toLowerCase(), column);
+  for (const [index, [label, value]] of pairs.entries()) {
+    // Twice in a row, it gives one value in two units.
+    const key = label.toLowerCase() + (label === pairs[index - 1]?.[0] ? '\n' : '');
+    const column = columns.get(key) ?? labels.push(label) - 1;
+    columns.set(key, column);
     if (column >= MOST_COLUMNS) refuse('table', `it has more than ${MOST_COLUMNS} different labels.`);
     if (rows[rows.length - 1][column] !== undefined) rows.push([]);
     rows[rows.length - 1][column] = value;
@@ -40,6 +42,20 @@ function transpose(rows: Cells): Cells {
   if (rows.length > MOST_COLUMNS) refuse('table', `it has more than ${MOST_COLUMNS} headings.`);
   const width = Math.max(0, ...rows.map((row) => row.length));
   return Array.from({ length: width }, (_, index) => rows.map((row) => row[index] ?? ''));
+}
+
+const isUnit = (cell: string): boolean => {
+  const { words, unitWords } = readHeading(cell);
+  return /^(units?)?$/.test(words) || (unitWords.length > 0 && continuesHeading(cell) && !isNumeric(cell));
+};
+
+/** Where parameters run down the page, their units often stand in the last column, and their symbols in another. */
+function withUnitsFirst([labels, ...records]: Cells): Cells {
+  const values = records.filter(([first]) => !/^symbols?$/i.test(first));
+  const last = values.at(-1) ?? [];
+  return values.length > 1 && filled(last).length > 1 && last.every(isUnit)
+    ? [labels, last, ...values.slice(0, -1)]
+    : [labels, ...values];
 }
 
 /** Joins the heading row with the rows that continue it. Gives the headings and where the radios start. */
@@ -75,14 +91,23 @@ function joinHeadings(cells: Cells, index: number): { texts: string[]; first: nu
 function isAside(row: string[], headings: Heading[], radios: Cells, afterGap: boolean): boolean {
   const [first, ...others] = filled(row);
   const frequencyColumn = headings.findIndex(({ role }) => role === 'frequency');
-  const frequency = row[frequencyColumn];
+  const frequency = row[frequencyColumn] ?? '';
   const total = others.find((cell) => TOTAL.test(cell)) ?? first;
   if (TOTAL.test(total)) {
     const sum = radios.reduce((sum, radio) => sum + Number(radio[frequencyColumn]?.replace(',', '.')), 0);
-    return !isNumeric(frequency) || Math.abs(Number(frequency.replace(',', '.')) / sum - 1) < 1e-9;
+    return (
+      isBlank(frequency) ||
+      frequency === total ||
+      Math.abs(Number(frequency.replace(',', '.')) / sum - 1) < 1e-9
+    );
   }
   if (others.filter(isNumeric).length > 1) return false;
-  if (NOTE.test(first) && !isNumeric(others[0])) return true;
+  if (
+    NOTE.test(first) &&
+    !isNumeric(others[0]) &&
+    (others.length < 2 || others.some((cell) => cell.includes(' ')))
+  )
+    return true;
   const [words, numbers] = [/\p{L}{2,}/gu, /\d+(\.\d+)?/g].map(
     (pattern) => first.match(pattern)?.length ?? 0,
   );
@@ -93,7 +118,7 @@ function isAside(row: string[], headings: Heading[], radios: Cells, afterGap: bo
   )
     return false;
   if (others.length) return afterGap && words > 2 && others.every((cell) => cell.includes(' '));
-  return (afterGap && words > 1) || words > 4 || /[.:]( |$)/.test(first);
+  return (afterGap && words > 1) || words > 4 || (words > 1 && /\.$|: /.test(first));
 }
 
 /** Finds the headings and the radios in the text of a table. */
@@ -109,7 +134,8 @@ export function readSheet(text: string): Sheet {
       (!NOTE.test(filled(row)[0]) || readHeading(filled(row)[0]).role !== 'unused') &&
       !/^notes?\b/i.test(filled(row)[0]);
     asides.push(...grid.filter((row) => row.length && !isField(row)).map(line));
-    cells = (delimiter === ':' ? listToRows : transpose)(grid.filter(isField));
+    const fields = grid.filter(isField);
+    cells = delimiter === ':' ? listToRows(fields) : fields.length ? withUnitsFirst(transpose(fields)) : [];
   }
   const found = bestHeadings(cells).row;
   const index = found.score > 0 ? found.index : cells.findIndex((row) => filled(row).length > 1);

@@ -118,6 +118,19 @@ describe('a radio is read from', () => {
       '100 | 10 | 0',
       { duty: undefined },
     ],
+    ['an average power', 'Avg power (W) | Duty cycle (%) | Gain (dBi)', '1 | 10 | 0', { duty: undefined }],
+    [
+      'a gain that already holds the loss',
+      'Power (W) | Cable loss (dB) | Net gain (dBi)',
+      '1 | 3 | 0',
+      { loss: undefined },
+    ],
+    [
+      'units in brackets, bounds and 2x2',
+      'Power | Gain | MIMO',
+      '≤ 20 (dBm) | 1.58 (numeric) | 2x2',
+      { power: '20 dBm', gain: '1.58x', chains: '2' },
+    ],
     [
       'a power that already holds the loss',
       'Power at antenna (W) | Cable loss (dB) | Gain (dBi)',
@@ -165,6 +178,10 @@ test.each([
   ],
   ['a missing gain', `${HEAD}\nA | 915 | 30 | 2\nB | 915 | 30 | `, /row 2 \(“B”\).*Gain.*empty/],
   ['a first row with no number in it', `${HEAD}\nLoRa | TBD | TBD | TBD\nB | 915 | 30 | 2`, /LoRa/],
+  ['a name that looks like a note', `${HEAD}\n(1) LoRa | TBD | TBD | TBD\nB | 915 | 30 | 2`, /LoRa/],
+  ['a name that looks like a total', `${HEAD}\nB | 915 | 30 | 2\nSimultaneous LoRa | TBD | 30 | 2`, /LoRa/],
+  ['a name with a full stop in it', `${HEAD}\nB | 915 | 30 | 2\nLoRa rev. B`, /LoRa/],
+  ['gains that may add up', `${HEAD} | Array gain (dBi)\nB | 915 | 30 | 6 | 3`, /add up/],
   ['a last row with only a name', `${HEAD}\nA | 915 | 30 | 2\nLoRa`, /LoRa/],
   ['a row with another delimiter', `${HEAD}\nA | 915 | 30 | 2\n\nLoRa radio;915;30.5;2`, /LoRa/],
   ['a radio above the headings', `A | 915 | 30 | 2\n${HEAD}\nB | 915 | 30 | 2`, /above the headings/],
@@ -183,7 +200,8 @@ test.each([
   ['no rows', HEAD, /no radio/],
   ['1,001 rows', HEAD + '\nA | 915 | 1 | 2'.repeat(1001), /at most 1000/],
   ['a workbook', 'PK\x03\x04', /paste.*CSV/],
-  ['nothing', '', /no table/],
+  ['nothing', '', /empty/],
+  ['plain prose', 'Hello', /no table/],
 ])('%s stops the import', (_, text, cause) =>
   expect(refusalOf(() => readSource(Buffer.from(tabbed(text))))).toMatch(cause),
 );
@@ -203,6 +221,21 @@ test('the smallest distance is used, with a notice, and never a safe distance', 
 
 test('a title can give the distance', () =>
   expect(fields(`Evaluation at 5 cm\n${HEAD}\nA | 915 | 1 | 2`).distance).toBe('5 cm'));
+
+test('a note moves the person away only if it speaks of exposure', () => {
+  const distances = ['MPE at 50 cm', 'EIRP measured at 3 m'].map(
+    (title) => fields(`${title}\n${HEAD}\nA | 915 | 1 | 2`).distance,
+  );
+  expect(distances).toEqual(['50 cm', '20 cm']);
+});
+
+test.each([
+  'Frequency | 915 | MHz\nPower | 20 | dBm\nGain | 2 | dBi',
+  'Parameter | Symbol | Unit | Value\nFrequency | f | MHz | 915\nPower | P | dBm | 20\nGain | G | dBi | 2',
+  'Frequency: 915 (MHz)\nPower: 20 (dBm)\nPower: 100 (mW)\nGain: 2 dBi',
+])('parameters may run down the page: case %#', (text) => {
+  expect(fields(text).radios).toMatchObject([{ frequency: '915 MHz', power: '20 dBm', gain: '2 dBi' }]);
+});
 
 test('what was not used is listed', () => {
   expect(notices(`${HEAD} | Colour\nA | 915 | 1 | 2 | red\nB | 915 | 1 | 2 | red\nTotal |  | 4`)).toMatch(

@@ -2,12 +2,12 @@ import { readFields, writeFields } from '../fields';
 import { InputError, type Problem } from '../input-error';
 import { applyKeys, type Entry } from '../keys';
 import type { DecimalMark } from '../number';
-import type { Quantity } from '../quantity';
+
 import { attempt, listed, quote, refuse } from '../refusal';
-import { DEFAULTS, type Scenario, type Settings } from '../scenario';
+import { type Scenario, type Settings } from '../scenario';
 import { notationOf } from './cell';
 import { environmentNamed, readColumns, standardNamed, type Column, type Correction } from './columns';
-import { distanceInHeading, distancesInAsides, readStated } from './distance';
+import { distancesIn } from './distance';
 import { noticesFor } from './notices';
 import { readRow, type TableRow } from './row';
 import type { Sheet } from './sheet';
@@ -66,19 +66,6 @@ function settingsIn(columns: Column[]): Settings {
     if (values.length) settings[key] = values[0];
   }
   return settings;
-}
-
-function distancesIn(sheet: Sheet, columns: Column[], rows: TableRow[], mark?: DecimalMark): Quantity[] {
-  const stated = (texts: string[]): Quantity[] => texts.map((text) => readStated(text, columns[0], mark));
-  const own = [
-    ...rows.flatMap(({ inputs }) => inputs.distance?.reading ?? []),
-    ...stated(columns.flatMap((column) => distanceInHeading(column) ?? [])),
-  ];
-  // A note may bring the person closer than the default, never take them farther.
-  const nearby = own.length
-    ? []
-    : stated(distancesInAsides(sheet.asides)).filter(({ base }) => base <= parseFloat(DEFAULTS.distance));
-  return [...own, ...nearby].sort((a, b) => a.base - b.base);
 }
 
 /** Turns a sheet into a scenario, or throws what is wrong with each row. No row is ever left out. */

@@ -10,6 +10,7 @@ import {
   separation,
 } from './format';
 import { PER_MW_CM2, type DensityUnit } from '../physics/field';
+import { quote } from '../scenario/refusal';
 import type { Radio, Scenario } from '../scenario/scenario';
 import { systemOf, type LengthSystem } from '../scenario/units';
 import { isFormula, type Standard } from '../standards/standard';
@@ -35,7 +36,16 @@ export const distanceInWords = ({ distance }: Scenario, system: LengthSystem): s
 export const rulesInWords = ({ standard, environment, reflection }: Scenario): string =>
   `${standard.name}, ${environment}${reflection === 'none' ? '' : `, ${reflection} reflection`}`;
 
-export function radioInWords({ frequency, power, gain, duty, loss, tolerance, chains }: Radio): string {
+export function radioInWords({
+  frequency,
+  power,
+  gain,
+  duty,
+  loss,
+  tolerance,
+  chains,
+  group,
+}: Radio): string {
   return [
     frequency.text,
     power.text,
@@ -44,6 +54,7 @@ export function radioInWords({ frequency, power, gain, duty, loss, tolerance, ch
     loss.base && `${loss.text} loss`,
     chains > 1 && `${chains} chains`,
     `${duty.text} duty`,
+    group && `takes turns in group ${quote(group)}`,
   ]
     .filter(Boolean)
     .join(', ');

@@ -33,7 +33,7 @@
     </svg>
     <div class="lines">
       <div>
-        <p class="words readout" class:long={!stale && assessment.ratio >= 100}>
+        <p class="words readout" class:long={!stale && (assessment.ratio >= 100 || assessment.ratio < 1e-5)}>
           {words}{stale ? '' : `: ${percent(assessment.ratio)}`}
         </p>
         <p class="more readout">

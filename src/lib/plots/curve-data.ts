@@ -7,7 +7,7 @@ import { nearFieldCm, PER_MW_CM2, type DensityUnit } from '../physics/field';
 import { densityUnitOf, type Display } from '../scenario/display';
 import type { Scenario } from '../scenario/scenario';
 import type { LengthSystem } from '../scenario/units';
-import { niceBound } from './drawing';
+import { decade, niceBound } from './drawing';
 
 export interface Trace {
   label: string;
@@ -73,16 +73,13 @@ export function curveRange({ mpeDistanceCm, leader, ratio }: Assessment, { scale
   if (scale === 'linear')
     return {
       fromCm: 0,
-      toCm: niceBound(Math.max(3 * mpeDistanceCm, 1.1 * personCm), 1),
-      topRatio: ratio > 2.7 ? niceBound(1.1 * ratio, 1) : 3,
+      toCm: niceBound(Math.max(3 * mpeDistanceCm, 1.1 * personCm)),
+      topRatio: ratio > 2.7 ? niceBound(1.1 * ratio) : 3,
     };
   return {
-    fromCm: niceBound(Math.min(mpeDistanceCm / 6.5, personCm / 1.2), -1),
-    toCm: niceBound(
-      Math.max(mpeDistanceCm * 5, personCm * 1.2, mpeDistanceCm > 0.2 ? 2 * PORTABLE_CM : 0),
-      1,
-    ),
-    topRatio: ratio > 10 ? niceBound(1.1 * ratio, 1) : 10,
+    fromCm: decade(Math.min(mpeDistanceCm / 3, personCm / 1.2), -1),
+    toCm: decade(Math.max(mpeDistanceCm * 3, personCm * 1.2, mpeDistanceCm > 0.2 ? PORTABLE_CM : 0), 1),
+    topRatio: decade(Math.max(5, ratio), 1),
   };
 }
 

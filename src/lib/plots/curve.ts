@@ -10,6 +10,7 @@ import type { CurveData } from './curve-data';
 import {
   axisOf,
   circle,
+  decade,
   frameOf,
   labeller,
   makeScale,
@@ -44,12 +45,9 @@ function scalesOf(
   const middles = radios.map(
     ({ profile }) => limit * Math.max(1e-4, ratioAlong(profile, Math.sqrt(range.fromCm * range.toCm))),
   );
-  const domain = log
-    ? [
-        Math.min(limit / 10, ...middles, ...at(range.toCm)) / 2,
-        Math.max(limit * range.topRatio, Math.min(limit * 1e12, at(range.fromCm)[0])),
-      ]
-    : [0, limit * range.topRatio];
+  const lowest = decade(Math.min(limit / 10, ...middles, ...at(range.toCm)), -1);
+  const highest = decade(Math.max(limit * range.topRatio, Math.min(limit * 100, at(range.fromCm)[0])), 1);
+  const domain = log ? [lowest, highest] : [0, limit * range.topRatio];
   return {
     x: makeScale(log, [range.fromCm, range.toCm], [left, right]),
     y: makeScale(log, domain, [bottom, top]),

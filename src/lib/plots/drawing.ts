@@ -52,11 +52,15 @@ export const frameOf = ({ width, height }: Size, top: number): Box => ({
 export const makeScale = (log: boolean, domain: number[], range: number[]): Scale =>
   log ? scaleLog(domain, range) : scaleLinear(domain, range);
 
-/** The nearest 1, 2 or 5 times a power of ten, at or below (−1) or at or above (1) a value. */
-export function niceBound(value: number, side: number): number {
+/** The nearest power of ten at or below (−1) or at or above (1). Axes that end on one stay still while a curve moves. */
+export const decade = (value: number, side: number): number =>
+  Number(`1e${side * Math.ceil(side * Math.log10(value))}`);
+
+/** The nearest 1, 2 or 5 times a power of ten at or above a value. */
+export function niceBound(value: number): number {
   const exponent = Math.floor(Math.log10(value));
   const steps = [1, 2, 5, 10].map((step) => Number(`${step}e${exponent}`));
-  return (side > 0 ? steps.find((step) => step >= value) : steps.findLast((step) => step <= value)) ?? value;
+  return steps.find((step) => step >= value) ?? value;
 }
 
 function logTicks([from, to]: number[], room: number): number[] {

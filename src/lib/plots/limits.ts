@@ -87,7 +87,15 @@ export function drawLimits(
     );
   /** Spots clear of a row's line: above it (−1) or below (1). */
   const beside = (book: Standard, row: LimitRow, direction: number, gaps = [11]): Spot[] => {
-    const slope = Math.sign(Math.round(at(book, row, 1)[1] - at(book, row, 0)[1]));
+    const [start, end] = [at(book, row, 0), at(book, row, 1)];
+    const slope = Math.sign(Math.round(end[1] - start[1]));
+    // A short row at the edge has no room beside it, so its label goes past its furthest end.
+    if (frame.right - start[0] < 60)
+      return gaps.map((gap) => ({
+        x: frame.right,
+        y: (direction * slope > 0 ? end : start)[1] + direction * gap,
+        side: -1,
+      }));
     return gaps.flatMap((gap) =>
       [0.5, 0.3, 0.7, 0.12, 0.88]
         .map((share) => at(book, row, share))
@@ -120,7 +128,12 @@ export function drawLimits(
     const direction = key === 'controlled' ? -1 : 1;
     const segments = segmentsOf(standard.tables[key].rows);
     shapes.push({ d: pathOf(standard, key), stroke: colour, width: inUse ? 2.5 : 1.5 });
-    for (const row of segments) add(row.formula, colour, beside(standard, row, direction, [11, 27]));
+    for (const row of segments)
+      add(row.formula, colour, [
+        ...beside(standard, row, direction),
+        ...beside(standard, row, -direction),
+        ...beside(standard, row, direction, [27]),
+      ]);
     add(
       key,
       colour,

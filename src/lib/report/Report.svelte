@@ -57,8 +57,7 @@
       <ul>
         {#each radios as { name, radio }, index (index)}
           <li>
-            <b>{name}</b>: {radioInWords(radio)}{radio.group &&
-              `; takes turns in group “${radio.group}”`}{radio.muted ? '; muted' : ''}
+            <b>{name}</b>: {radioInWords(radio)}{radio.muted ? '; muted' : ''}
           </li>
         {/each}
       </ul>

@@ -1,12 +1,4 @@
-import {
-  distanceBetween,
-  lastHolding,
-  minus,
-  nearestOn,
-  plus,
-  toward,
-  type Point,
-} from '../physics/geometry';
+import { lastHolding, minus, nearestOn, plus, toward, type Point } from '../physics/geometry';
 import { outline, type BodyPart } from './person';
 import type { Placement, Scenario } from './scenario';
 
@@ -79,7 +71,9 @@ export function arrange(scenario: Scenario): Layout {
   const gap = gapTo(placement, person, standing);
   if (gap.distanceCm < wantedCm) {
     const from = placement === 'desk' ? plus(person, LAPTOP_FROM_PERSON) : person;
-    const direction = distanceBetween(from, gap.antenna) > 0 ? minus(from, gap.antenna) : { x: -1, y: 0 };
+    // Sideways or back from the desk, never farther onto it.
+    const away = { x: from.x - gap.antenna.x, y: Math.max(0, from.y - gap.antenna.y) };
+    const direction = away.x || away.y ? away : { x: -1, y: 0 };
     person = backAway(person, direction, wantedCm, (place) => gapTo(placement, place, standing).distanceCm);
   } else if (!lidMoves) person = plus(person, closingStep(gap, wantedCm));
 

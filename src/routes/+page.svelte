@@ -16,6 +16,9 @@
 
   let embedding = $state(false);
 
+  const loadDialog = (): Promise<typeof import('$lib/embed/EmbedDialog.svelte')> =>
+    import('$lib/embed/EmbedDialog.svelte');
+
   function load(): void {
     address.cancel();
     const opened = readAddress();
@@ -79,13 +82,15 @@
       {/snippet}
     </Explorer>
     {#if embedding}
-      {#await import('$lib/embed/EmbedDialog.svelte') then { default: EmbedDialog }}
+      {#await loadDialog() then { default: EmbedDialog }}
         <EmbedDialog
           assessment={session.assessment}
           display={session.display}
           onclose={() => (embedding = false)}
         />
-      {/await}
+      {:catch}<p class="error" role="alert">
+          The embed dialog did not load. Check the connection, and reload the page.
+        </p>{/await}
     {/if}
   {/if}
 </Site>

@@ -2,8 +2,8 @@ import { centreOf } from '../support/gestures.js';
 import { PEERS } from './peers.js';
 import { median } from './report.js';
 
-const FRAMES = 120;
-const ROUNDS = 7;
+const FRAMES = 200;
+const ROUNDS = 5;
 
 /** Ten radios, each at its own place. */
 const TEN_APART = Array.from({ length: 10 }, (_, index) => {
@@ -18,10 +18,21 @@ const TEN_APART = Array.from({ length: 10 }, (_, index) => {
     .join('&');
 }).join('&');
 
-/** Holds the button down and sweeps to and fro, 2 px a move. Chromium delivers one move a frame. */
+/**
+ * Sweeps to and fro with the button down, 2 px a move. Chromium delivers one move a frame. Playwright's own mouse
+ * would run a script in the page at each move, to look for drag and drop.
+ */
 export async function sweep(page, { x, y }, frames, reach = 50) {
+  const session = await page.context().newCDPSession(page);
   for (let frame = 1; frame <= frames; frame++)
-    await page.mouse.move(x + 2 * (reach - Math.abs((frame % (2 * reach)) - reach)), y);
+    await session.send('Input.dispatchMouseEvent', {
+      type: 'mouseMoved',
+      button: 'left',
+      buttons: 1,
+      x: x + 2 * (reach - Math.abs((frame % (2 * reach)) - reach)),
+      y,
+    });
+  await session.detach();
 }
 
 async function subject(browser, address, find, reach) {

@@ -46,11 +46,9 @@ export function unlessRefused(read) {
 const tenths = (min, max, unit) =>
   fc.integer({ min: min * 10, max: max * 10 }).map((value) => `${value / 10} ${unit}`);
 
-export const anyPlace = fc
-  .tuple(tenths(-60, 60, 'cm'), tenths(-40, 60, 'cm'))
-  .map((parts) => parts.join(', '));
+const anyPlace = fc.tuple(tenths(-60, 60, 'cm'), tenths(-40, 60, 'cm')).map((parts) => parts.join(', '));
 
-export const anyRadio = fc.record(
+const anyRadio = fc.record(
   {
     name: fc.string({ unit: 'grapheme', maxLength: 12 }),
     frequency: fc

@@ -2,7 +2,7 @@ import { toDecibels } from '../physics/decibels';
 import { PER_MW_CM2, type DensityUnit } from '../physics/field';
 import { UNITS, unitNamed, type LengthSystem } from '../scenario/units';
 
-export type Rounding = 'up' | 'down' | 'nearest';
+type Rounding = 'up' | 'down' | 'nearest';
 
 const superscript = (digits: string): string =>
   digits.replace(/[-\d]/g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));

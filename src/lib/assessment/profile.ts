@@ -9,6 +9,7 @@ export interface Profile {
   through: Point;
 }
 
+const MOST_PEAKS = 30;
 const ORIGIN = { x: 0, y: 0 };
 
 /** With all antennas in one place the direction does not matter, so the profile stays the same during a drag. */
@@ -30,7 +31,7 @@ export function ratioAlong({ field, start, through }: Profile, distanceCm: numbe
   return ratioAt(field, x, y);
 }
 
-/** Distances from `fromCm` to `toCm` in equal ratios, and those where the line passes closest to an antenna. */
+/** Distances from `fromCm` to `toCm` in equal ratios, and those where antennas beside the line make the highest peaks. */
 export function sampleDistances(
   { field, start, through }: Profile,
   fromCm: number,
@@ -39,10 +40,15 @@ export function sampleDistances(
 ): number[] {
   const even = Array.from({ length: count }, (_, index) => fromCm * (toCm / fromCm) ** (index / (count - 1)));
   const length = distanceBetween(start, through);
+  const [ux, uy] = [(through.x - start.x) / length, (through.y - start.y) / length];
   const passes = field
     .flat()
-    .map(
-      ({ x, y }) => ((x - start.x) * (through.x - start.x) + (y - start.y) * (through.y - start.y)) / length,
-    );
-  return [...even, ...passes.filter((cm) => cm > fromCm && cm < toCm)].sort((a, b) => a - b);
+    .map(({ x, y, reachCm }) => ({
+      cm: (x - start.x) * ux + (y - start.y) * uy,
+      miss: Math.abs((x - start.x) * uy - (y - start.y) * ux) / reachCm,
+    }))
+    .filter(({ cm }) => cm > fromCm && cm < toCm)
+    .sort((a, b) => a.miss - b.miss)
+    .slice(0, MOST_PEAKS);
+  return [...even, ...passes.map(({ cm }) => cm)].sort((a, b) => a - b);
 }

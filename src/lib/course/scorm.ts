@@ -1,7 +1,7 @@
 import type { Store } from './store';
 
 /** The SCORM 1.2 run-time interface. */
-export interface ScormApi {
+interface ScormApi {
   LMSInitialize(empty: ''): string;
   LMSGetValue(name: string): string;
   LMSSetValue(name: string, value: string): string;

@@ -103,7 +103,7 @@
   }
 </script>
 
-<div class="desk picture" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="picture filling" bind:clientWidth={width} bind:clientHeight={height}>
   <div
     role="img"
     aria-label={description.current}
@@ -139,10 +139,6 @@
 </div>
 
 <style>
-  .desk {
-    height: 100%;
-    contain: strict;
-  }
   [role='img'] {
     position: relative;
   }

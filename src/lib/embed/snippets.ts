@@ -22,7 +22,7 @@ export type Form = keyof typeof FORMS;
 export const isPicture = (form: Form): boolean =>
   form === 'markdown' || form === 'mediawiki' || form === 'html';
 
-export interface Embedding {
+interface Embedding {
   assessment: Assessment;
   display: Display;
   /** From `readSite`. */

@@ -20,6 +20,8 @@
   let tableText = $state('');
   let tableOpen = $state(false);
 
+  const loadDialog = (): Promise<typeof import('./TableDialog.svelte')> => import('./TableDialog.svelte');
+
   function readText(text: string): void {
     if (isDocument(text)) return onopen(readFields(readDocumentText(text)));
     tableText = text;
@@ -78,7 +80,7 @@
 <button onclick={() => (tableOpen = true)}>Paste table</button>
 
 {#if tableOpen}
-  {#await import('./TableDialog.svelte') then { default: TableDialog }}
+  {#await loadDialog() then { default: TableDialog }}
     {@const { standard, environment, reflection } = session.fields}
     <TableDialog
       bind:text={tableText}
@@ -89,5 +91,7 @@
         onopen(scenario);
       }}
     />
-  {/await}
+  {:catch}<p class="error" role="alert">
+      The table reader did not load. Check the connection, and reload the page.
+    </p>{/await}
 {/if}

@@ -8,18 +8,9 @@
 
 <p class:success={!wrong.length}><b>{auditSummary(audit)}</b></p>
 {#if wrong.length}
-  <ul class="stack bare-list" aria-label="Printed results that disagree">
+  <ul class="messages" aria-label="Printed results that disagree">
     {#each wrong as check, index (index)}
       <li class={check.unsafe ? 'error' : 'note'}><b>{sideInWords(check)}.</b> {findingInWords(check)}</li>
     {/each}
   </ul>
 {/if}
-
-<style>
-  ul {
-    gap: 6px;
-  }
-  li {
-    break-inside: avoid;
-  }
-</style>

@@ -5,16 +5,7 @@
 </script>
 
 {#if notices.length}
-  <ul class="stack bare-list" aria-label="Notices">
+  <ul class="messages" aria-label="Notices">
     {#each notices as { code, message } (code)}<li class="note">{message}</li>{/each}
   </ul>
 {/if}
-
-<style>
-  ul {
-    gap: 6px;
-  }
-  li {
-    break-inside: avoid;
-  }
-</style>

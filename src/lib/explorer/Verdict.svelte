@@ -48,7 +48,7 @@
             Correct the {session.problems[0].field === 'muted' ? 'muting' : session.problems[0].field}.
           </p>
         {:else}
-          <p class="keep">
+          <p class="keep readout">
             MPE distance <b>{inBothSystems(distanceToKeep, assessment.mpeDistanceCm, system)}</b>
           </p>
         {/if}

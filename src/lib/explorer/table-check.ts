@@ -4,7 +4,7 @@ import { writeFields } from '../scenario/fields';
 import type { Scenario } from '../scenario/scenario';
 
 /** What was learnt in reading a table. It is no part of the scenario, so no link or file carries it. */
-export interface TableCheck {
+interface TableCheck {
   radios: string;
   audit?: Audit;
   notices: Notice[];

@@ -65,7 +65,7 @@
     ondistance((assessment.distanceCm * cm) / assessment.leader.pointDistanceCm);
 </script>
 
-<div class="plot picture" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="picture filling" bind:clientWidth={width} bind:clientHeight={height}>
   {#if width && height}
     <div
       class="guide"
@@ -113,10 +113,6 @@
 </div>
 
 <style>
-  .plot {
-    height: 100%;
-    contain: strict;
-  }
   svg {
     contain: content;
     position: relative;

@@ -39,7 +39,7 @@
   });
 </script>
 
-<div class="plot picture" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="picture filling" bind:clientWidth={width} bind:clientHeight={height}>
   {#if width && height}
     <div class="sweep" {@attach sweep}>
       <svg role="img" aria-label={describeLimits(assessment, options)} {width} {height}>
@@ -60,10 +60,6 @@
 </div>
 
 <style>
-  .plot {
-    height: 100%;
-    contain: strict;
-  }
   .sweep {
     cursor: ew-resize;
     touch-action: pan-y pinch-zoom;

@@ -14,7 +14,7 @@ interface CaptionLine {
 }
 
 /** The words that let a picture stand alone. The plot goes at `plotTop`. */
-export interface Caption {
+interface Caption {
   lines: CaptionLine[];
   plotTop: number;
   height: number;

@@ -6,7 +6,7 @@ import type { Curve } from './curve';
 import type { CurveData } from './curve-data';
 
 /** The person on the curve, in px, with a flag above the frame. */
-export interface Marker {
+interface Marker {
   x: number;
   y: number;
   text: string;

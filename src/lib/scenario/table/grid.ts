@@ -7,7 +7,7 @@ import { fromSpreadsheetText } from './spreadsheet-text';
 
 export type Cells = string[][];
 
-export interface Grid {
+interface Grid {
   cells: Cells;
   /** `:` for a list of labels and values. */
   delimiter: string;
@@ -26,7 +26,7 @@ export const isBlank = (cell: string): boolean => /^(|[-–—/]+|n\.?\/?a\.?|no
 export const isNumeric = (cell = ''): boolean => /^[<>≤≥~≈±+−–－-]? ?[.,]?[\d０-９]/.test(cell);
 
 /** How many different things a run of cells names, if they are headings. */
-export function headingScore(cells: string[]): number {
+function headingScore(cells: string[]): number {
   const roles = new Set(
     filled(cells)
       .slice(0, MOST_HEADINGS)

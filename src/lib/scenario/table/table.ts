@@ -12,7 +12,7 @@ import { noticesFor } from './notices';
 import { readRow, type TableRow } from './row';
 import type { Sheet } from './sheet';
 
-export interface TableOptions {
+interface TableOptions {
   corrections?: Correction[];
   /** The column whose equal cells make a group. */
   groupBy?: number;

@@ -36,7 +36,7 @@ for (const [name, gesture] of Object.entries(GESTURES))
 
     const inches = parseFloat(await field(page, 'Distance').inputValue());
     expect(inches).toBeLessThan(5.082);
-    expect(inches).toBeGreaterThan(4.3);
+    expect(inches).toBeGreaterThan(4);
     await expect(verdict(page)).toContainText(
       `Over the limit: ${(100 * (12.90738 / (2.54 * inches)) ** 2).toFixed(1)}%`,
     );

@@ -123,6 +123,15 @@ test('a dropped file with one bad radio is refused, and the scenario stays', asy
   await expect(verdict(page)).toContainText('17.9%');
 });
 
+test('cells pasted on the page open the table reader', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-write']);
+  await page.goto('./');
+  await page.getByRole('heading', { level: 1 }).click();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), TABLE_WITH_SLIP);
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(field(page, 'Table')).toHaveValue(TABLE_WITH_SLIP);
+});
+
 test('1,000 radios open and add up', async ({ page }) => {
   await page.goto('./');
   await open(page, JSON.stringify({ version: 1, radios: Array(1000).fill({ ...MODEM, power: '1 mW' }) }));

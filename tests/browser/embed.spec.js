@@ -121,6 +121,16 @@ for (const View of ['curve', 'limits', 'desk'])
     ]);
   });
 
+test('the snippet and the picture can be copied', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const text = await snippet(page, 'markdown');
+  await button(page, 'Copy snippet').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(text);
+  await button(page, 'Copy PNG').click();
+  await expect(page.getByText('The PNG is copied.')).toBeVisible();
+  expect(await page.evaluate(async () => (await navigator.clipboard.read())[0].types)).toEqual(['image/png']);
+});
+
 test('the single file works offline, from the dialog and from the command', async ({ page, context }, {
   outputDir,
 }) => {

@@ -60,7 +60,7 @@ export const reads = (locator, pattern) => async () => pattern.test(await locato
 
 export async function dragIntoTheRing(scope) {
   await expect(verdict(scope)).toContainText('Within the limit');
-  await dragUntil(button(scope, 'Laptop'), reads(verdict(scope), /^Over the limit/));
+  await dragUntil(button(scope, 'Laptop'), reads(verdict(scope), /^Over the limit/), { dx: 9 });
 }
 
 export async function downloaded(page, name) {

@@ -55,7 +55,6 @@
     background: none;
     cursor: grab;
     touch-action: none;
-    will-change: transform;
   }
   button:active {
     cursor: grabbing;

@@ -70,6 +70,7 @@ test('moving nothing leaves the distance as it is', () => {
 test.each([
   [12.99, '20 cm', '12.9 cm'],
   [12.99, '5 in', '5.11 in'],
+  [1.069, '1 cm', '1.06 cm'],
   [0.01, '5 in', '0.1 cm'],
   [2e7, '1 m', '100000 m'],
 ])('a drag to %d cm from %s snaps down to %s', (cm, distance, text) => {

@@ -14,7 +14,7 @@ export const placeOf = (thing: Movable, scenario: Scenario, layout: Layout): Poi
 /** A distance in range, cut down to the three digits that are shown. */
 export function snapDistance(distanceCm: number, unit: Unit): Quantity {
   const amount = unit.fromBase(Math.min(MAX_DISTANCE_CM, Math.max(MIN_DISTANCE_CM, distanceCm)));
-  const step = 10 ** Math.max(Math.floor(Math.log10(amount)) - 2, Math.ceil(Math.log10(unit.fromBase(0.02))));
+  const step = 10 ** (Math.floor(Math.log10(amount)) - 2);
   const snapped = tidy(Math.floor(amount / step + 1e-6) * step);
   const base = unit.toBase(snapped);
   return base < MIN_DISTANCE_CM

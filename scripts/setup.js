@@ -4,6 +4,10 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+// A global install from git hands its own settings down, which would send npm and npx to the wrong folder.
+for (const name of Object.keys(process.env))
+  if (/^npm_config_(global|location|(global_|local_)?prefix)$/i.test(name)) delete process.env[name];
+
 /**
  * Runs a command in the project, and ends this process if it fails.
  * @param {string} command
@@ -25,19 +29,6 @@ export function installIfMissing() {
   const { devDependencies } = JSON.parse(readFileSync(`${ROOT}package.json`, 'utf8'));
   if (Object.keys(devDependencies).every((name) => existsSync(`${ROOT}node_modules/${name}/package.json`)))
     return;
-  // A global install from git passes its own settings down to this one.
-  run(
-    'npm',
-    [
-      'ci',
-      '--include=dev',
-      '--ignore-scripts',
-      '--no-audit',
-      '--no-fund',
-      '--global=false',
-      '--prefix',
-      ROOT,
-    ],
-    'quiet',
-  );
+
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', ,], 'quiet');
 }

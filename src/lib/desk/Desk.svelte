@@ -67,9 +67,9 @@
     const [across, down] = [width, height].map((px) => Math.round(px * pixelRatio));
     if (canvas.width !== across || canvas.height !== down)
       Object.assign(canvas, { width: across, height: down });
-    const context = canvas.getContext('2d', { alpha: canvas !== fieldCanvas }) as CanvasRenderingContext2D;
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
     context.setTransform(across / width, 0, 0, down / height, 0, 0);
-    if (canvas !== fieldCanvas) context.clearRect(0, 0, width, height);
+    context.clearRect(0, 0, width, height);
     return context;
   }
 

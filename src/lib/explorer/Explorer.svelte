@@ -59,7 +59,12 @@
     gap: 8px 24px;
   }
   h1 {
+    display: -webkit-box;
+    overflow: hidden;
     flex: 1 1 260px;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   .actions {
     gap: 6px;

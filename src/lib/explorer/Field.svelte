@@ -31,7 +31,7 @@
   }
 </script>
 
-<div class="field">
+<div>
   <label class="label" for={id}>{label}</label>
   <div class="box">
     <input
@@ -67,9 +67,6 @@
 </div>
 
 <style>
-  .field {
-    min-width: 0;
-  }
   .box {
     position: relative;
     height: 34px;

@@ -2,7 +2,7 @@
   import { exemptionHeadline, exemptionOf } from '../assessment/exemption';
   import { figuresOf } from '../assessment/wording';
   import { densityUnitFor } from '../plots/curve-data';
-  import { shorten } from '../scenario/refusal';
+  import { quote } from '../scenario/refusal';
   import type { Session } from './session.svelte';
 
   let { session }: { session: Session } = $props();
@@ -24,9 +24,7 @@
   </dl>
   <p class="hint">
     {stale ? 'Out of date.' : exemption ? `${exemptionHeadline(exemption)}.` : ''}
-    {assessment.radios.length > 1
-      ? `Density, limit, power and gain are for ${shorten(result.name, 30)}.`
-      : ''}
+    {assessment.radios.length > 1 ? `Density, limit, power and gain are for ${quote(result.name)}.` : ''}
   </p>
 </div>
 

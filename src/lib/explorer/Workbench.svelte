@@ -77,13 +77,15 @@
     {#if inputs.length}
       <div class="inputs card">
         {#if radios.current.length > 1 && inputs.some((key) => key !== 'distance')}
-          <Select
-            label="Radio"
-            options={radios.current}
-            value={String(session.selected)}
-            hint="The one that these inputs are for."
-            onpick={(index) => (session.selected = Number(index))}
-          />
+          <div class="radio">
+            <Select
+              label="Radio"
+              options={radios.current}
+              value={String(session.selected)}
+              hint="The one that these inputs are for."
+              onpick={(index) => (session.selected = Number(index))}
+            />
+          </div>
         {/if}
         {#each inputs as key (key)}<Input {session} {key} />{/each}
       </div>
@@ -122,11 +124,20 @@
     height: calc(var(--figure-height) + 46px);
   }
   .inputs {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(114px, 1fr));
+    display: flex;
+    flex-wrap: wrap;
     gap: var(--gap) var(--pad);
     padding: 12px var(--pad);
     contain: content;
+  }
+  .inputs > :global(*) {
+    min-width: 0;
+    flex: 1 1 114px;
+  }
+  @container (max-width: 999px) {
+    .inputs > .radio {
+      flex-basis: 100%;
+    }
   }
   @container (min-width: 660px) {
     .figures {

@@ -60,13 +60,15 @@
 >
   <rect {width} height={caption.height} fill={palette.surface} />
   <g transform="translate(0,{caption.plotTop})">
-    <Chart {drawing} {palette} id="mpe-{view}-{theme}-{width}" />
     {#if marker}
       <path
         d={segment(marker.x, drawing.frame.top - 4, marker.x, drawing.frame.bottom)}
         stroke={colour}
         stroke-opacity="0.6"
       />
+    {/if}
+    <Chart {drawing} {palette} id="mpe-{view}-{theme}-{width}" />
+    {#if marker}
       <path d={circle(marker.x, marker.y, 6)} fill={colour} stroke={palette.surface} stroke-width="2" />
       <rect
         x={tenth(marker.flagLeft)}

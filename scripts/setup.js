@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { unlinkTemporaryClone } from './global-git-install.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+unlinkTemporaryClone(ROOT);
 // A global install from git hands its own settings down, which would send npm and npx to the wrong folder.
 for (const name of Object.keys(process.env))
   if (/^npm_config_(global|location|(global_|local_)?prefix)$/i.test(name)) delete process.env[name];

@@ -14,29 +14,41 @@ const env = { ...process.env, NODE_ENV: undefined };
 const run = (cwd, program, ...words) =>
   execFileSync(program, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-const SOURCES = {
-  'an npm pack tarball': () =>
-    join(folder, run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).trim()),
-  'a git+file URL'() {
-    const repository = join(folder, 'repository');
-    for (const path of run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
-      .split('\0')
-      .filter(existsSync))
-      cpSync(path, join(repository, path));
-    for (const words of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Copy']])
-      run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', ...words);
-    return `git+${pathToFileURL(repository)}`;
-  },
-};
+const tarball = () => join(folder, run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
 
-describe.each(Object.entries(SOURCES))('installed from %s', (name, source) => {
+/** A repository of the files as they are now, committed or not. */
+function gitUrl() {
+  const repository = mkdtempSync(join(folder, 'repository-'));
+  for (const path of run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+    .split('\0')
+    .filter(existsSync))
+    cpSync(path, join(repository, path));
+  for (const words of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Copy']])
+    run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', ...words);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+const install = (cwd, ...words) =>
+  run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...words);
+
+test('a global install from git gives a working command', () => {
+  install(folder, '--global', '--prefix', join(folder, 'global'), gitUrl());
+  expect(
+    run(folder, join(folder, 'global/bin/mpe-explorer'), 'assess', '--preset', 'metricom-desk'),
+  ).toContain('103.3%');
+}, 400_000);
+
+describe.each([
+  ['an npm pack tarball', tarball],
+  ['a git+file URL', gitUrl],
+])('installed from %s', (name, source) => {
   const project = join(folder, name);
   const bin = join(project, 'node_modules/.bin/mpe-explorer');
 
   beforeAll(() => {
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
+    install(project, source());
   }, 400_000);
 
   test('the command assesses, and has a version and help', () => {

@@ -25,6 +25,7 @@
 
   /** Each window is assessed under the limit that it belongs to. */
   const ratioFrom = (minute: number): number =>
+    dutyFrom(minute) &&
     worked({
       ...task.device,
       environment: span === '6' ? 'controlled' : 'uncontrolled',

@@ -87,6 +87,9 @@
     <section>
       <h2>Results</h2>
       <RadioTable {assessment} />
+      {#if assessment.apart}<p class="hint">
+          Distances and densities are taken at the point of the person where the total is highest.
+        </p>{/if}
       <figure bind:clientWidth={width}>
         {#if width}<Picture
             {assessment}

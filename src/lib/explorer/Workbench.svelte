@@ -87,7 +87,9 @@
             />
           </div>
         {/if}
-        {#each inputs as key (key)}<Input {session} {key} />{/each}
+        {#each inputs as key (key)}<div class:band={key === 'frequency'}>
+            <Input {session} {key} />
+          </div>{/each}
       </div>
     {/if}
     {#if elsewhere.length}<p class="error" role="alert">
@@ -130,9 +132,12 @@
     padding: 12px var(--pad);
     contain: content;
   }
-  .inputs > :global(*) {
+  .inputs > div {
     min-width: 0;
-    flex: 1 1 114px;
+    flex: 1 1 110px;
+  }
+  .inputs > .band {
+    flex-basis: 140px;
   }
   @container (max-width: 999px) {
     .inputs > .radio {

@@ -9,7 +9,7 @@ export interface Box {
 
 const LABEL_HEIGHT = 16;
 
-/** A generous guess at the width of text, so that a layout needs no browser and is the same everywhere. */
+/** A guess at the width of text, so that a layout needs no browser and is the same everywhere. */
 export function textWidth(text: string, size = 12): number {
   let ems = 0;
   for (const letter of text)
@@ -20,8 +20,8 @@ export function textWidth(text: string, size = 12): number {
         : letter > '\u2e00'
           ? 1.15
           : /[A-Z]/.test(letter)
-            ? 0.72
-            : 0.59;
+            ? 0.68
+            : 0.56;
   return ems * size;
 }
 

@@ -63,6 +63,7 @@
   td {
     white-space: nowrap;
   }
+  table,
   tr {
     break-inside: avoid;
   }

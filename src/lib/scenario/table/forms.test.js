@@ -87,6 +87,11 @@ const FORMS = {
   'radios in columns': (cells) => joined(turned(cells), '\t'),
   'radios in columns, with a title': (cells) =>
     `Summary, first draft\n\n${joined(turned(cells))}\n\nNote: figures are typical.`,
+  'radios in columns, labelled at the right': (cells) =>
+    joined(
+      turned(cells).map((row) => row.toReversed()),
+      '\t',
+    ),
   'labels and values': ([head, ...body]) =>
     body.map((row) => row.map((cell, column) => `${head[column]}: ${cell || '-'}`).join('\n')).join('\n\n'),
   'a byte-order mark and Windows line ends': (cells) => `\ufeff${joined(cells, ',', '\r\n')}\r\n`,

@@ -26,7 +26,7 @@ export const isBlank = (cell: string): boolean => /^(|[-–—/]+|n\.?\/?a\.?|no
 export const isNumeric = (cell = ''): boolean => /^[<>≤≥~≈±+−–－-]? ?[.,]?[\d０-９]/.test(cell);
 
 /** How many different things a run of cells names, if they are headings. */
-function headingScore(cells: string[]): number {
+export function headingScore(cells: string[]): number {
   const roles = new Set(
     filled(cells)
       .slice(0, MOST_HEADINGS)
@@ -45,7 +45,10 @@ export function bestHeadings(cells: Cells): Record<'row' | 'column', { index: nu
   };
   const head = cells.slice(0, HEAD_LINES);
   const labelled = head.filter((row) => filled(row).length > 1);
-  return { row: best(head), column: best([0, 1, 2].map((index) => labelled.map((row) => row[index] ?? ''))) };
+  return {
+    row: best(head),
+    column: best([0, 1, 2, -1].map((index) => labelled.map((row) => row.at(index) ?? ''))),
+  };
 }
 
 function splitList(line: string): string[] {

@@ -1,6 +1,6 @@
 import { checkRadioCount } from '../fields';
 import { quote, refuse } from '../refusal';
-import { bestHeadings, filled, isBlank, isNumeric, readGrid, type Cells } from './grid';
+import { bestHeadings, filled, headingScore, isBlank, isNumeric, readGrid, type Cells } from './grid';
 import { continuesHeading, readHeading, type Heading } from './heading';
 
 /** A table with one radio to a row, however it was laid out. */
@@ -50,7 +50,11 @@ const isUnit = (cell: string): boolean => {
 };
 
 /** Where parameters run down the page, their units often stand in the last column, and their symbols in another. */
-function withUnitsFirst([labels, ...records]: Cells): Cells {
+function withUnitsFirst(columns: Cells): Cells {
+  const labelsLast =
+    columns[0].some(isNumeric) &&
+    headingScore(columns[columns.length - 1]) > Math.max(1, headingScore(columns[0]));
+  const [labels, ...records] = labelsLast ? columns.toReversed() : columns;
   const values = records.filter(([first]) => !/^symbols?$/i.test(first));
   const last = values.at(-1) ?? [];
   return values.length > 1 && filled(last).length > 1 && last.every(isUnit)

@@ -32,5 +32,5 @@ export function installIfMissing() {
   if (Object.keys(devDependencies).every((name) => existsSync(`${ROOT}node_modules/${name}/package.json`)))
     return;
 
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', ,], 'quiet');
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], 'quiet');
 }

@@ -6,14 +6,12 @@
   import { Session } from '$lib/explorer/session.svelte';
   import Site from '$lib/explorer/Site.svelte';
   import { held } from '$lib/look/steady.svelte';
-
   import { InputError } from '$lib/scenario/input-error';
   import { MAX_LINK_LENGTH, writeLink } from '$lib/scenario/link';
   import type { Scenario } from '$lib/scenario/scenario';
 
   let session = $state.raw<Session>();
   let damage = $state.raw<InputError>();
-
   let embedding = $state(false);
 
   const loadDialog = (): Promise<typeof import('$lib/embed/EmbedDialog.svelte')> =>

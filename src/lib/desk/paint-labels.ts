@@ -5,7 +5,6 @@ import { distanceInWords } from '../assessment/wording';
 import { fitted, labelPlacer, type Box, type Placer, type Spot } from '../look/labels';
 import { FONT, type Palette } from '../look/tokens';
 import { between, type Point } from '../physics/geometry';
-
 import { block } from './brush';
 import type { Backdrop } from './backdrop';
 import { SMALLEST_DRAWN } from './paint-things';

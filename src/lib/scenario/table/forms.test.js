@@ -92,6 +92,8 @@ const FORMS = {
       turned(cells).map((row) => row.toReversed()),
       '\t',
     ),
+  'radios in columns, with remarks': (cells) =>
+    joined(turned([...cells, cells[0].map((_, index) => (index ? 'checked' : 'Remarks'))])),
   'labels and values': ([head, ...body]) =>
     body.map((row) => row.map((cell, column) => `${head[column]}: ${cell || '-'}`).join('\n')).join('\n\n'),
   'a byte-order mark and Windows line ends': (cells) => `\ufeff${joined(cells, ',', '\r\n')}\r\n`,

@@ -15,7 +15,7 @@ interface Grid {
 
 const HEAD_LINES = 60;
 const HEAD_CHARACTERS = 200_000;
-const MOST_HEADINGS = 100;
+export const MOST_COLUMNS = 200;
 /** Room for the radios, with titles, section lines and notes. */
 const MOST_LINES = 2 * MAX_RADIOS + 100;
 
@@ -29,7 +29,7 @@ export const isNumeric = (cell = ''): boolean => /^[<>≤≥~≈±+−–－-]? 
 export function headingScore(cells: string[]): number {
   const roles = new Set(
     filled(cells)
-      .slice(0, MOST_HEADINGS)
+      .slice(0, MOST_COLUMNS)
       .filter((cell) => !isNumeric(cell))
       .map((cell) => readHeading(cell).role),
   );
@@ -101,7 +101,7 @@ function delimiterOf(text: string): string {
       cleaned(
         split(head, delimiter)
           .cells.slice(0, HEAD_LINES)
-          .map((row) => row.slice(0, MOST_HEADINGS)),
+          .map((row) => row.slice(0, MOST_COLUMNS)),
       ),
     );
     const { row, column } = bestHeadings(cells);

@@ -1,7 +1,9 @@
 import { checkRadioCount } from '../fields';
 import { quote, refuse } from '../refusal';
-import { bestHeadings, filled, headingScore, isBlank, isNumeric, readGrid, type Cells } from './grid';
+import { isAside, isField } from './asides';
+import { bestHeadings, filled, isNumeric, MOST_COLUMNS, readGrid, type Cells } from './grid';
 import { continuesHeading, readHeading, type Heading } from './heading';
+import { toRows } from './turn';
 
 /** A table with one radio to a row, however it was laid out. */
 export interface Sheet {
@@ -14,53 +16,7 @@ export interface Sheet {
   record: 'row' | 'column';
 }
 
-const MOST_COLUMNS = 200;
-const NOTE =
-  /^(\*|†|#|\(?\d\)|\d\. |(foot)?notes?\b|remarks?\b|comments?\b|source:|where\b|conclusion|n\.?b\.)/i;
-const TOTAL = /^((grand |sub-?)?totals?|sum|σ|simultaneous)(?![a-z])/i;
-
 const line = (row: string[]): string => filled(row).join(', ');
-
-/** Each label becomes a column; a label that comes again starts the next radio. */
-function listToRows(pairs: Cells): Cells {
-  const columns = new Map<string, number>();
-  const labels: string[] = [];
-  const rows: Cells = [[]];
-  for (const [index, [label, value]] of pairs.entries()) {
-    // Twice in a row, it gives one value in two units.
-    const key = label.toLowerCase() + (label === pairs[index - 1]?.[0] ? '\n' : '');
-    const column = columns.get(key) ?? labels.push(label) - 1;
-    columns.set(key, column);
-    if (column >= MOST_COLUMNS) refuse('table', `it has more than ${MOST_COLUMNS} different labels.`);
-    if (rows[rows.length - 1][column] !== undefined) rows.push([]);
-    rows[rows.length - 1][column] = value;
-  }
-  return [labels, ...rows].map((row) => Array.from(row, (cell) => cell ?? ''));
-}
-
-function transpose(rows: Cells): Cells {
-  if (rows.length > MOST_COLUMNS) refuse('table', `it has more than ${MOST_COLUMNS} headings.`);
-  const width = Math.max(0, ...rows.map((row) => row.length));
-  return Array.from({ length: width }, (_, index) => rows.map((row) => row[index] ?? ''));
-}
-
-const isUnit = (cell: string): boolean => {
-  const { words, unitWords } = readHeading(cell);
-  return /^(units?)?$/.test(words) || (unitWords.length > 0 && continuesHeading(cell) && !isNumeric(cell));
-};
-
-/** Where parameters run down the page, their units often stand in the last column, and their symbols in another. */
-function withUnitsFirst(columns: Cells): Cells {
-  const labelsLast =
-    columns[0].some(isNumeric) &&
-    headingScore(columns[columns.length - 1]) > Math.max(1, headingScore(columns[0]));
-  const [labels, ...records] = labelsLast ? columns.toReversed() : columns;
-  const values = records.filter(([first]) => !/^symbols?$/i.test(first));
-  const last = values.at(-1) ?? [];
-  return values.length > 1 && filled(last).length > 1 && last.every(isUnit)
-    ? [labels, last, ...values.slice(0, -1)]
-    : [labels, ...values];
-}
 
 /** Joins the heading row with the rows that continue it. Gives the headings and where the radios start. */
 function joinHeadings(cells: Cells, index: number): { texts: string[]; first: number; next: number } {
@@ -88,41 +44,12 @@ function joinHeadings(cells: Cells, index: number): { texts: string[]; first: nu
     const open = onlyUnit || ['unused', 'power', 'distance', 'density'].includes(role);
     return over && open && continuesHeading(over) ? `${over} ${own}`.trim() : own;
   });
-  return { texts: qualified, first: index - 1, next };
-}
-
-/** Whether a line under the headings is a note or a total. In doubt it is a radio, and must then be readable. */
-function isAside(row: string[], headings: Heading[], radios: Cells, afterGap: boolean): boolean {
-  const [first, ...others] = filled(row);
-  const frequencyColumn = headings.findIndex(({ role }) => role === 'frequency');
-  const frequency = row[frequencyColumn] ?? '';
-  const total = others.find((cell) => TOTAL.test(cell)) ?? first;
-  if (TOTAL.test(total)) {
-    const sum = radios.reduce((sum, radio) => sum + Number(radio[frequencyColumn]?.replace(',', '.')), 0);
-    return (
-      isBlank(frequency) ||
-      frequency === total ||
-      Math.abs(Number(frequency.replace(',', '.')) / sum - 1) < 1e-9
-    );
-  }
-  if (others.filter(isNumeric).length > 1) return false;
-  if (
-    NOTE.test(first) &&
-    !isNumeric(others[0]) &&
-    (others.length < 2 || others.some((cell) => cell.includes(' ')))
-  )
-    return true;
-  const [words, numbers] = [/\p{L}{2,}/gu, /\d+(\.\d+)?/g].map(
-    (pattern) => first.match(pattern)?.length ?? 0,
-  );
-  if (
-    others.some(isNumeric) ||
-    numbers > words ||
-    (/\d ?[kmg]hz/i.test(first) && /\d ?(dbm|m?w)\b/i.test(first))
-  )
-    return false;
-  if (others.length) return afterGap && words > 2 && others.every((cell) => cell.includes(' '));
-  return (afterGap && words > 1) || words > 4 || (words > 1 && /\.$|: /.test(first));
+  // A line that adds to no heading is a title.
+  return {
+    texts: qualified,
+    first: qualified.some((text, column) => text !== texts[column]) ? index - 1 : index,
+    next,
+  };
 }
 
 /** Finds the headings and the radios in the text of a table. */
@@ -133,13 +60,8 @@ export function readSheet(text: string): Sheet {
   const turned = delimiter === ':' || column.score > row.score;
   let cells = grid;
   if (turned) {
-    const isField = (row: string[]): boolean =>
-      filled(row).length > 1 &&
-      (!NOTE.test(filled(row)[0]) || readHeading(filled(row)[0]).role !== 'unused') &&
-      !/^notes?\b/i.test(filled(row)[0]);
     asides.push(...grid.filter((row) => row.length && !isField(row)).map(line));
-    const fields = grid.filter(isField);
-    cells = delimiter === ':' ? listToRows(fields) : fields.length ? withUnitsFirst(transpose(fields)) : [];
+    cells = toRows(grid.filter(isField), delimiter === ':');
   }
   const found = bestHeadings(cells).row;
   const index = found.score > 0 ? found.index : cells.findIndex((row) => filled(row).length > 1);

@@ -180,6 +180,12 @@ test.each([
   ['a first row with no number in it', `${HEAD}\nLoRa | TBD | TBD | TBD\nB | 915 | 30 | 2`, /LoRa/],
   ['a name that looks like a note', `${HEAD}\n(1) LoRa | TBD | TBD | TBD\nB | 915 | 30 | 2`, /LoRa/],
   ['a name that looks like a total', `${HEAD}\nB | 915 | 30 | 2\nSimultaneous LoRa | TBD | 30 | 2`, /LoRa/],
+  [
+    'a remark that looks like a total',
+    `${HEAD} | Remark\nB | 915 | 30 | 2\nLoRa |  | 30 | 2 | Simultaneous with B`,
+    /LoRa/,
+  ],
+  ['a total with a gain of its own', `${HEAD}\nB | 915 | 30 | 2\nTotal MIMO |  | 33 | 5`, /MIMO/],
   ['a name with a full stop in it', `${HEAD}\nB | 915 | 30 | 2\nLoRa rev. B`, /LoRa/],
   ['gains that may add up', `${HEAD} | Array gain (dBi)\nB | 915 | 30 | 6 | 3`, /add up/],
   ['a last row with only a name', `${HEAD}\nA | 915 | 30 | 2\nLoRa`, /LoRa/],
@@ -221,6 +227,10 @@ test('the smallest distance is used, with a notice, and never a safe distance', 
 
 test('a title can give the distance', () =>
   expect(fields(`Evaluation at 5 cm\n${HEAD}\nA | 915 | 1 | 2`).distance).toBe('5 cm'));
+
+test('a title with a comma, right above the headings, is still read', () => {
+  expect(fields('Evaluation at 5 cm, body worn\nFrequency,EIRP\n915 MHz,1 W').distance).toBe('5 cm');
+});
 
 test('a note moves the person away only if it speaks of exposure', () => {
   const distances = ['MPE at 50 cm', 'EIRP measured at 3 m'].map(

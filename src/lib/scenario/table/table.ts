@@ -2,7 +2,6 @@ import { readFields, writeFields } from '../fields';
 import { InputError, type Problem } from '../input-error';
 import { applyKeys, type Entry } from '../keys';
 import type { DecimalMark } from '../number';
-
 import { attempt, listed, quote, refuse } from '../refusal';
 import { type Scenario, type Settings } from '../scenario';
 import { notationOf } from './cell';

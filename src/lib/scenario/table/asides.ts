@@ -1,0 +1,58 @@
+import { filled, isNumeric, isBlank, type Cells } from './grid';
+import { readHeading, type Heading } from './heading';
+
+const NOTE =
+  /^(\*|†|#|\(?\d\)|\d\. |(foot)?notes?\b|remarks?\b|comments?\b|source:|where\b|conclusion|n\.?b\.)/i;
+const TOTAL = /^((grand |sub-?)?totals?|sum|σ|simultaneous)(?![a-z])/i;
+
+/** A total has no frequency and no gain of its own, unless a spreadsheet has added up every column. */
+function isTotal(row: string[], headings: Heading[], radios: Cells): boolean {
+  const label = row.find((cell) => TOTAL.test(cell));
+  if (!label) return false;
+  const [frequency, gain] = ['frequency', 'gain'].map((wanted) =>
+    headings.findIndex(({ role }) => role === wanted),
+  );
+  const number = (cell = ''): number => Number(cell.replace(',', '.'));
+  if (
+    Math.abs(number(row[frequency]) / radios.reduce((sum, radio) => sum + number(radio[frequency]), 0) - 1) <
+    1e-9
+  )
+    return true;
+  return (
+    label === filled(row)[0] &&
+    [frequency, gain].every((column) => isBlank(row[column] ?? '') || row[column] === label)
+  );
+}
+
+/** Whether a line under the headings is a note or a total. In doubt it is a radio, and must then be readable. */
+export function isAside(row: string[], headings: Heading[], radios: Cells, afterGap: boolean): boolean {
+  const [first, ...others] = filled(row);
+  if (isTotal(row, headings, radios)) return true;
+  if (/^(notes?|remarks?|comments?):?$/i.test(first) && !others.some(isNumeric)) return true;
+  if (others.filter(isNumeric).length > 1) return false;
+  if (
+    NOTE.test(first) &&
+    !isNumeric(others[0]) &&
+    (others.length < 2 || others.some((cell) => cell.includes(' ')))
+  )
+    return true;
+  const [words, numbers] = [/\p{L}{2,}/gu, /\d+(\.\d+)?/g].map(
+    (pattern) => first.match(pattern)?.length ?? 0,
+  );
+  if (
+    others.some(isNumeric) ||
+    numbers > words ||
+    (/\d ?[kmg]hz/i.test(first) && /\d ?(dbm|m?w)\b/i.test(first))
+  )
+    return false;
+  if (others.length) return afterGap && words > 2 && others.every((cell) => cell.includes(' '));
+  return (afterGap && words > 1) || words > 4 || (words > 1 && /\.$|: /.test(first));
+}
+
+/** Where headings run down the page: whether a line is a heading with its values, and not a title or a note. */
+export function isField(row: string[]): boolean {
+  const [label, value] = filled(row);
+  return (
+    Boolean(value) && !/^notes?\b/i.test(label) && (!NOTE.test(label) || readHeading(label).role !== 'unused')
+  );
+}

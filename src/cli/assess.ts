@@ -12,7 +12,7 @@ import {
   radioInWords,
   resultSentence,
   rulesInWords,
-  uncountedWhy,
+  uncountedNote,
 } from '../lib/assessment/wording';
 import { scenarioFrom, type Flags } from './flags';
 
@@ -25,7 +25,7 @@ function radioLines(assessment: Assessment): string[][] {
     scenario: { standard },
   } = assessment;
   return radios.map((result) => [
-    `${result.name}: ${radioInWords(result.radio)}${result.counted ? '' : ` (${uncountedWhy(result)})`}`,
+    `${result.name}: ${radioInWords(result.radio)}${uncountedNote(result)}`,
     ...aligned([
       ['EIRP', power(result.eirpMw)],
       ['Power density', density(result.densityMwCm2, standard.unit, 4)],

@@ -1,6 +1,7 @@
 import { densityAt } from '../physics/field';
 import { distanceBetween, nearestOn, type Point } from '../physics/geometry';
 import { arrange, type Layout } from '../scenario/layout';
+import { MIN_DISTANCE_CM } from '../scenario/quantity';
 import { radioLabel, type Radio, type Scenario } from '../scenario/scenario';
 import { emissionOf, inTurns, worstOf, type Emission } from './emission';
 import { isApart, jointReachCm, ratioField, worstPoint, type RatioField } from './ratio-field';
@@ -59,7 +60,7 @@ export function assess(scenario: Scenario): Assessment {
     const nearest = antenna.x === layout.nearest.antenna.x && antenna.y === layout.nearest.antenna.y;
     const ownCm = nearest
       ? distanceCm
-      : Math.max(radio.muted ? 0.1 : distanceCm, nearestOn(layout.body, antenna).distanceCm);
+      : Math.max(radio.muted ? MIN_DISTANCE_CM : distanceCm, nearestOn(layout.body, antenna).distanceCm);
     const pointDistanceCm = apart || !nearest ? Math.max(ownCm, distanceBetween(antenna, point)) : ownCm;
     const densityMwCm2 = densityAt(emission.effectiveMw, pointDistanceCm);
     const ratio = densityMwCm2 / emission.limitMwCm2;

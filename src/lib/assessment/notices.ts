@@ -1,5 +1,5 @@
 import { nearFieldCm } from '../physics/field';
-import { listed, quote } from '../scenario/refusal';
+import { quotedList } from '../scenario/refusal';
 import type { Assessment, RadioResult } from './assess';
 import { distanceToKeep } from './format';
 import type { Notice } from './result-types';
@@ -8,10 +8,15 @@ import type { Notice } from './result-types';
 export const PORTABLE_CM = 20;
 const PORTABLE_UP_TO_MHZ = 6000;
 
-function names(radios: RadioResult[]): string {
-  const shown = radios.slice(0, 3).map(({ name }) => quote(name));
-  return listed(radios.length > 3 ? [...shown, `${radios.length - 3} more`] : shown, 'and');
-}
+/** A mobile device's manual states the larger of the MPE distance and 20 cm. */
+export const manualDistanceCm = ({ mpeDistanceCm }: Assessment): number =>
+  Math.max(PORTABLE_CM, mpeDistanceCm);
+
+const names = (radios: RadioResult[]): string =>
+  quotedList(
+    radios.map(({ name }) => name),
+    3,
+  );
 
 const nearFieldOf = ({ radio }: RadioResult): number => nearFieldCm(radio.frequency.lowMHz);
 

@@ -1,6 +1,6 @@
 import { DIPOLE_GAIN, fromDecibels, toDecibels } from '../physics/decibels';
 import type { Radio } from '../scenario/scenario';
-import { covers, limitFor, otherEnvironment } from '../standards/standard';
+import { limitFor, otherEnvironment } from '../standards/standard';
 import type { Rules } from './emission';
 
 /** A known mistake, as the factor that it puts on the EIRP, the density or the limit. */
@@ -15,7 +15,7 @@ export interface Slip {
 export function slipsFor(radio: Radio, { standard, environment }: Rules): Slip[] {
   const { gain, power, frequency, tolerance, chains } = radio;
   const limit = limitFor(standard, environment, frequency).limitMwCm2;
-  const ends = covers(standard, frequency) ? [frequency.lowMHz, frequency.highMHz] : [];
+  const ends = [frequency.lowMHz, frequency.highMHz];
   const slips = [
     gain && { cause: 'gain converted with /20 in place of /10', eirp: 1 / Math.sqrt(gain.base) },
     gain && gain.base > 1 && { cause: 'dBi used as a ratio', eirp: toDecibels(gain.base) / gain.base },

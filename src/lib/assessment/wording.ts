@@ -64,6 +64,10 @@ export function radioInWords({
 export const uncountedWhy = ({ radio, counted }: RadioResult): string =>
   counted ? '' : radio.muted ? 'muted' : 'not the worst of its group';
 
+/** ` (muted)`, to follow a radio's name or figures; empty if it is counted. */
+export const uncountedNote = (result: RadioResult): string =>
+  result.counted ? '' : ` (${uncountedWhy(result)})`;
+
 /** `f/1500 = 0.601 mW/cm²`. A formula gives the standard's own unit, so another unit is added after it. */
 export function limitInWords(
   { row, limitMwCm2 }: RadioResult,

@@ -1,5 +1,5 @@
 import { assess } from '../assessment/assess';
-import { PORTABLE_CM } from '../assessment/notices';
+import { manualDistanceCm, PORTABLE_CM } from '../assessment/notices';
 import { resultSentence, rulesInWords } from '../assessment/wording';
 import { manualStatementOf } from '../report/sentences';
 import { writeFields } from '../scenario/fields';
@@ -7,7 +7,7 @@ import { snapDistance } from '../scenario/move';
 import { MAX_DISTANCE_CM, MIN_DISTANCE_CM } from '../scenario/quantity';
 import { quote } from '../scenario/refusal';
 import type { Scenario } from '../scenario/scenario';
-import { AT_THE_RING, ring } from './devices';
+import { AT_THE_RING, findingTheRing, ring } from './devices';
 import type { Lesson, Task } from './lesson';
 
 /** The exercise on a company's own device. */
@@ -16,13 +16,8 @@ export function closingLesson(scenario: Scenario): Lesson {
   const at = (cm: number): Scenario => ({ ...scenario, distance: snapDistance(cm, scenario.distance.unit) });
   const hasRing = assess(at(MIN_DISTANCE_CM)).ratio > 25 && assess(at(MAX_DISTANCE_CM)).ratio < 0.25;
   const findRing: Task = {
-    kind: 'bench',
-    start: writeFields(at(2.5 * device.mpeDistanceCm)),
-    figures: ['desk', 'curve'],
-    inputs: ['distance'],
-    readout: AT_THE_RING.readout,
-    done: AT_THE_RING.done,
-    text: `Bring the person as close as the limit allows, ${AT_THE_RING.range}.`,
+    ...findingTheRing(writeFields(at(2.5 * device.mpeDistanceCm))),
+    text: `Bring the person as close as the limit allows, ${AT_THE_RING}.`,
     hint: 'Go in until the verdict turns, then back a little.',
   };
   const manual = manualStatementOf(device);
@@ -41,7 +36,7 @@ export function closingLesson(scenario: Scenario): Lesson {
         kind: 'number',
         text: `Its [MPE distance](mpeDistance) is ${ring(device)}. What distance should its manual tell people to keep?`,
         hint: `The larger of the MPE distance and ${PORTABLE_CM} cm.`,
-        answer: { kind: 'length', unit: 'cm', value: Math.max(PORTABLE_CM, device.mpeDistanceCm) },
+        answer: { kind: 'length', unit: 'cm', value: manualDistanceCm(device) },
       },
     ],
     explanation: [

@@ -3,6 +3,7 @@ import { distanceToKeep, percent } from '../assessment/format';
 import { readFields } from '../scenario/fields';
 import { METRICOM_RADIO } from '../scenario/presets';
 import type { Fields, RadioFields, Settings } from '../scenario/scenario';
+import type { BenchTask } from './lesson';
 
 /** The Metricom modem at a distance, with any changes. */
 export const modem = (distance: string, radio: RadioFields = {}, settings: Settings = {}): Fields => ({
@@ -18,11 +19,23 @@ export const ring = ({ mpeDistanceCm }: Assessment): string => distanceToKeep(mp
 export const near = (value: number, target: number, share: number): boolean =>
   Math.abs(value / target - 1) <= share;
 
+/** The stage of a task in which only the person is moved. */
+export const walking = (start: Fields): Omit<BenchTask, 'readout' | 'done'> => ({
+  kind: 'bench',
+  start,
+  figures: ['desk', 'curve'],
+  inputs: ['distance'],
+});
+
+export const shareReadout = ({ ratio }: Assessment): string => `Share of the limit: ${percent(ratio)}`;
+
 const LEAST_AT_RING = 0.85;
 
+export const AT_THE_RING = `between ${LEAST_AT_RING * 100}% and 100% of the limit`;
+
 /** The task of standing just outside the ring. */
-export const AT_THE_RING = {
-  range: `between ${LEAST_AT_RING * 100}% and 100% of the limit`,
-  readout: ({ ratio }: Assessment): string => `Share of the limit: ${percent(ratio)}`,
-  done: ({ ratio }: Assessment): boolean => ratio >= LEAST_AT_RING && ratio <= 1,
-};
+export const findingTheRing = (start: Fields): BenchTask => ({
+  ...walking(start),
+  readout: shareReadout,
+  done: ({ ratio }) => ratio >= LEAST_AT_RING && ratio <= 1,
+});

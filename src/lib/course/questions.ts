@@ -1,6 +1,6 @@
 import type { Assessment } from '../assessment/assess';
 import { density, percent, power } from '../assessment/format';
-import { PORTABLE_CM } from '../assessment/notices';
+import { manualDistanceCm, PORTABLE_CM } from '../assessment/notices';
 import { GLOSSARY } from '../explorer/glossary';
 import { dutyInWindow } from '../physics/averaging';
 import type { RadioFields, Settings } from '../scenario/scenario';
@@ -173,7 +173,7 @@ export const BANK: ((pick: Pick) => Question)[] = [
       answer: {
         kind: 'length',
         unit: 'cm',
-        value: Math.max(PORTABLE_CM, small.mpeDistanceCm),
+        value: manualDistanceCm(small),
         slips: [[small.mpeDistanceCm, 'So close, a device is judged by SAR and not by MPE.']],
       },
       why: `A manual gives the larger of the MPE distance and ${PORTABLE_CM} cm.`,

@@ -42,7 +42,6 @@ function paintHatching(context: Context, { view, field }: Backdrop, zone: Path2D
   context.save();
   context.clip(zone);
   context.globalAlpha = 0.4;
-  // One stroke each: a single path of many thin lines is far slower to fill.
   for (let sum = Math.ceil((left + top) / HATCH_PX) * HATCH_PX; sum < right + bottom; sum += HATCH_PX)
     stroke(
       context,

@@ -15,7 +15,7 @@ export const DESK: Box = { left: -62, right: 58, top: -27, bottom: 30 };
 const ALWAYS_SHOWN: Box = { left: -56, right: 50, top: -30, bottom: 59 };
 
 /** What a view must hold: the desk, the person, the laptop, and each antenna with its ring. */
-export function extentOf({ layout, field, apart, mpeDistanceCm }: Assessment): Box {
+export function extentOf({ layout, field, mpeDistanceCm }: Assessment): Box {
   const box = { ...ALWAYS_SHOWN };
   const include = ({ x, y }: Point, across: number, down = across): void => {
     box.left = Math.min(box.left, x - across);
@@ -26,8 +26,7 @@ export function extentOf({ layout, field, apart, mpeDistanceCm }: Assessment): B
   include(layout.person, 28, 16);
   include(layout.laptop, 20);
   include(layout.modem, 8);
-  for (const source of field.flat())
-    include(source, Math.max(8, (apart ? mpeDistanceCm : source.reachCm) * 1.15));
+  for (const source of field.flat()) include(source, Math.max(8, mpeDistanceCm * 1.15));
   const far = Math.max(box.right - box.left, box.bottom - box.top) / 12;
   if (far > 20) for (const place of [layout.person, layout.modem]) include(place, far);
   return box;

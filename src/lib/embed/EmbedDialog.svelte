@@ -57,6 +57,7 @@
   let pictureUrl = $state('');
   $effect(() => {
     if (!isPicture(form)) return;
+    // Drawing mounts a component, which must wait until this effect is over; so what it depends on is read here.
     const chosen = [display, width];
     const url = Promise.resolve(chosen).then(png).then(URL.createObjectURL);
     void url.then((made) => (pictureUrl = made));

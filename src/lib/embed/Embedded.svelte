@@ -4,7 +4,7 @@
   import Workbench from '../explorer/Workbench.svelte';
   import { held } from '../look/steady.svelte';
   import Themed from '../look/Themed.svelte';
-  import { writeLink } from '../scenario/link';
+  import { explorerLink } from '../scenario/link';
   import { shorten } from '../scenario/refusal';
 
   interface Props {
@@ -20,7 +20,7 @@
   const live = $derived(typeof session === 'string' ? undefined : session);
   const view = $derived(live?.display.view ?? 'all');
   const link = held(
-    () => live && writeLink(live.assessment.scenario, { ...live.display, view: undefined, theme: undefined }),
+    () => live && explorerLink(live.assessment.scenario, live.display),
     () => live?.dragging ?? false,
   );
 </script>

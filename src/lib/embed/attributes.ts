@@ -2,7 +2,7 @@ import { DISPLAY_KEYS, takeDisplay, type Display } from '../scenario/display';
 import { readDocument, readDocumentText } from '../scenario/document';
 import { readFields } from '../scenario/fields';
 import { applyKeys, isOneOf, KEYS, type Entry } from '../scenario/keys';
-import { readLink } from '../scenario/link';
+import { fragmentOf, readLink } from '../scenario/link';
 import { OPENING } from '../scenario/presets';
 import { refuse, refuseUnknownKey } from '../scenario/refusal';
 import type { Scenario } from '../scenario/scenario';
@@ -28,7 +28,7 @@ export function readAttributes(
   const keys = rest.filter(([key]) => key !== 'link');
   const link = rest.find(([key]) => key === 'link')?.[1];
   if (link && !link.includes('#')) refuse('link', 'it has no scenario. Give the address from its # on.');
-  const linked = link === undefined ? undefined : readLink(link.slice(Math.max(0, link.indexOf('#'))));
+  const linked = link === undefined ? undefined : readLink(fragmentOf(link));
   const given =
     property === undefined
       ? undefined

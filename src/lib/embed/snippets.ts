@@ -3,7 +3,7 @@ import { resultSentence, titleOf } from '../assessment/wording';
 import { displayEntries, type Display } from '../scenario/display';
 import { writeFields } from '../scenario/fields';
 import { toKeys } from '../scenario/keys';
-import { writeLink } from '../scenario/link';
+import { explorerLink, writeLink } from '../scenario/link';
 import { quote, refuse } from '../scenario/refusal';
 import { escapeHtml, escapeMarkdown, escapeWikitext } from './markup';
 
@@ -50,7 +50,7 @@ export function snippetFor(
   { assessment, display, site, width, height, picture }: Embedding,
 ): string {
   const { scenario } = assessment;
-  const page = site + writeLink(scenario, { ...display, view: undefined, theme: undefined });
+  const page = site + explorerLink(scenario, display);
   const frame = `${site}embed/${writeLink(scenario, display)}`;
   const alt = `${titleOf(scenario)}. ${resultSentence(assessment, display.units)}`;
   switch (form) {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Assessment, RadioResult } from '../assessment/assess';
   import { isFilingDevice, radioSteps, totalSteps } from '../assessment/steps';
-  import { uncountedWhy } from '../assessment/wording';
+  import { uncountedNote } from '../assessment/wording';
   import FilingNote from './FilingNote.svelte';
   import Steps from './Steps.svelte';
 
@@ -14,7 +14,7 @@
 <div class="working">
   {#each radios as result, index (index)}
     <section class="stack">
-      {#if several}<h3>{result.name}{result.counted ? '' : ` (${uncountedWhy(result)})`}</h3>{/if}
+      {#if several}<h3>{result.name}{uncountedNote(result)}</h3>{/if}
       <Steps steps={radioSteps(result, assessment.scenario)} />
     </section>
   {/each}

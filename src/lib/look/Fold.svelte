@@ -4,9 +4,10 @@
   let {
     title,
     summary,
-    open = $bindable(false),
+
     children,
-  }: { title: string; summary: string; open?: boolean; children: Snippet } = $props();
+  }: { title: string; summary: string; children: Snippet } = $props();
+  let open = $state(false);
 </script>
 
 <!-- A closed fold holds nothing, so it costs nothing during a drag. -->

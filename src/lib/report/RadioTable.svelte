@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Assessment } from '../assessment/assess';
   import { compact, distanceToKeep, percent, separation, significant } from '../assessment/format';
-  import { uncountedWhy } from '../assessment/wording';
+  import { uncountedNote } from '../assessment/wording';
   import Scroller from '../look/Scroller.svelte';
   import { PER_MW_CM2 } from '../physics/field';
 
@@ -30,7 +30,7 @@
     <tbody>
       {#each assessment.radios as result, index (index)}
         <tr class:hint={!result.counted}>
-          <th scope="row">{result.name}{result.counted ? '' : ` (${uncountedWhy(result)})`}</th>
+          <th scope="row">{result.name}{uncountedNote(result)}</th>
           <td>{compact(result.frequencyMHz, 7)}</td>
           <td>{significant(result.eirpMw, 4)}</td>
           <td>{separation(result.pointDistanceCm, 'metric')}</td>

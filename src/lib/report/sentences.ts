@@ -1,6 +1,6 @@
 import type { Assessment } from '../assessment/assess';
 import { distanceToKeep, inBothSystems, margin, multiple, percent, separation } from '../assessment/format';
-import { noticesOf, PORTABLE_CM } from '../assessment/notices';
+import { manualDistanceCm, noticesOf, PORTABLE_CM } from '../assessment/notices';
 import { nearFieldCm } from '../physics/field';
 import { quote } from '../scenario/refusal';
 
@@ -31,12 +31,12 @@ export function conclusionOf(assessment: Assessment): string[] {
   return sentences.filter((sentence) => typeof sentence === 'string');
 }
 
-/** A mobile device's manual states the larger of the MPE distance and 20 cm. */
-export function manualStatementOf({ scenario, mpeDistanceCm, radios }: Assessment): {
+export function manualStatementOf(assessment: Assessment): {
   statement: string;
   caution?: string;
 } {
-  const keepCm = Math.max(PORTABLE_CM, mpeDistanceCm);
+  const { scenario, radios } = assessment;
+  const keepCm = manualDistanceCm(assessment);
   const who =
     scenario.environment === 'controlled'
       ? 'a controlled environment, where people know of the exposure and can control it'

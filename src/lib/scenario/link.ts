@@ -18,6 +18,10 @@ export function writeLink(scenario: Scenario, display: Display = {}): string {
   return `#${new URLSearchParams([['v', String(FORMAT_VERSION)], ...keys, ...displayEntries(display), ['end', '1']])}`;
 }
 
+/** For the explorer, from an embed, whose view and theme were chosen for its host page. */
+export const explorerLink = (scenario: Scenario, display: Display): string =>
+  writeLink(scenario, { ...display, view: undefined, theme: undefined });
+
 /** The fragment of an address with its `#`, which `location.hash` drops when nothing follows it. */
 export const fragmentOf = (address: string): string =>
   address.includes('#') ? address.slice(address.indexOf('#')) : '';

@@ -28,6 +28,12 @@ export const quote = (text: string): string => `“${shorten(plainText(text), 60
 export const listed = (items: readonly string[], last: 'and' | 'or'): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');
 
+/** The first `most` items in quotation marks, and how many more there are. */
+export function quotedList(items: string[], most = Infinity): string {
+  const shown = items.slice(0, most).map(quote);
+  return listed(items.length > most ? [...shown, `${items.length - most} more`] : shown, 'and');
+}
+
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {

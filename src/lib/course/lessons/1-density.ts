@@ -1,5 +1,5 @@
 import { density, fixed } from '../../assessment/format';
-import { modem, near, worked } from '../devices';
+import { modem, near, walking, worked } from '../devices';
 import type { Lesson } from '../lesson';
 
 const start = modem('20 cm');
@@ -19,10 +19,7 @@ export default {
   },
   tasks: [
     {
-      kind: 'bench',
-      start,
-      figures: ['desk', 'curve'],
-      inputs: ['distance'],
+      ...walking(start),
       text: `At ${start.distance} the density is ${densityOf(before)}. Drag the laptop until it is a quarter of that.`,
       hint: `Move away from the modem until the density is about ${densityOf(after)}. With the keyboard, tab to the laptop and use the arrow keys.`,
       readout: (now) =>

@@ -1,5 +1,5 @@
 import { density } from '../../assessment/format';
-import { AT_THE_RING, modem, ring, worked } from '../devices';
+import { AT_THE_RING, findingTheRing, modem, ring, worked } from '../devices';
 import type { Lesson } from '../lesson';
 
 const start = modem('30 cm');
@@ -17,13 +17,8 @@ export default {
   },
   tasks: [
     {
-      kind: 'bench',
-      start,
-      figures: ['desk', 'curve'],
-      inputs: ['distance'],
-      readout: AT_THE_RING.readout,
-      done: AT_THE_RING.done,
-      text: `Find the ring: bring the person as close as the limit allows, ${AT_THE_RING.range}.`,
+      ...findingTheRing(start),
+      text: `Find the ring: bring the person as close as the limit allows, ${AT_THE_RING}.`,
       hint: 'Go in until the verdict turns, then back a little. Shift with an arrow key takes small steps.',
     },
   ],

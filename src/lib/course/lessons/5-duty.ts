@@ -1,6 +1,6 @@
 import { percent } from '../../assessment/format';
 import { dutyInWindow } from '../../physics/averaging';
-import { AT_THE_RING, modem, worked } from '../devices';
+import { modem, shareReadout, worked } from '../devices';
 import type { Lesson } from '../lesson';
 
 const pattern = { onMinutes: 2, offMinutes: 3 };
@@ -31,7 +31,7 @@ export default {
       start: typical,
       figures: ['desk', 'curve'],
       inputs: ['duty'],
-      readout: AT_THE_RING.readout,
+      readout: shareReadout,
       text: `The modem typically transmits ${typical.radios[0].duty} of the time. Leave the person at ${typical.distance}, and raise the duty cycle until the verdict turns.`,
       hint: 'It takes nearly the whole slider. If you moved the laptop, press “Start again”.',
       done: (now) => now.verdict === 'over' && now.distanceCm >= 0.99 * worked(always).distanceCm,

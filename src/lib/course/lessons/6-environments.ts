@@ -1,5 +1,5 @@
 import { compact } from '../../assessment/format';
-import { AT_THE_RING, modem, ring, worked } from '../devices';
+import { AT_THE_RING, findingTheRing, modem, ring, worked } from '../devices';
 import type { Lesson } from '../lesson';
 
 const atWork = modem('20 cm', {}, { environment: 'controlled' });
@@ -32,13 +32,8 @@ export default {
       ],
     },
     {
-      kind: 'bench',
-      start: atWork,
-      figures: ['desk', 'curve'],
-      inputs: ['distance'],
-      readout: AT_THE_RING.readout,
-      done: AT_THE_RING.done,
-      text: `This person is a trained engineer, so the controlled limit applies. Find their ring, ${AT_THE_RING.range}.`,
+      ...findingTheRing(atWork),
+      text: `This person is a trained engineer, so the controlled limit applies. Find their ring, ${AT_THE_RING}.`,
       hint: 'The dashed ring is now the one for the public. The red one is well inside it.',
     },
   ],

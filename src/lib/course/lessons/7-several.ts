@@ -1,7 +1,7 @@
 import { distanceToKeep, percent } from '../../assessment/format';
 import { noticesOf, PORTABLE_CM } from '../../assessment/notices';
 import { nearFieldCm } from '../../physics/field';
-import { AT_THE_RING, modem, ring, worked } from '../devices';
+import { AT_THE_RING, findingTheRing, modem, ring, walking, worked } from '../devices';
 import type { Lesson } from '../lesson';
 
 const start = {
@@ -28,21 +28,14 @@ export default {
   },
   tasks: [
     {
-      kind: 'bench',
-      start,
-      figures: ['desk', 'curve'],
-      inputs: ['distance'],
-      done: AT_THE_RING.done,
-      text: `Move the person just far enough for both radios together: ${AT_THE_RING.range}.`,
+      ...findingTheRing(start),
+      text: `Move the person just far enough for both radios together: ${AT_THE_RING}.`,
       hint: 'A few centimetres are enough. Watch the line marked “Total”.',
       readout: (now) =>
         `${now.radios.map(({ ratio }) => percent(ratio)).join(' + ')} = ${percent(now.ratio)}`,
     },
     {
-      kind: 'bench',
-      start: alone,
-      figures: ['desk', 'curve'],
-      inputs: ['distance'],
+      ...walking(alone),
       text: 'Back to the modem. Move in until two warnings appear under the controls, and read them.',
       hint: 'The second comes when the person is in the grey strip at the left of the plot.',
       readout: (now) => `Warnings: ${noticesOf(now).length}`,

@@ -1,9 +1,9 @@
 import type { Assessment } from '../../assessment/assess';
 import { fixed, multiple, percent } from '../../assessment/format';
-import { PORTABLE_CM } from '../../assessment/notices';
+import { manualDistanceCm, PORTABLE_CM } from '../../assessment/notices';
 import { FILING } from '../../assessment/steps';
 import { PRESETS } from '../../scenario/presets';
-import { modem, near, ring, worked } from '../devices';
+import { modem, near, ring, walking, worked } from '../devices';
 import type { Lesson } from '../lesson';
 
 const [desk, lidNear, lidFar] = (['metricom-desk', 'metricom-lid-12', 'metricom-lid-15'] as const).map((id) =>
@@ -39,20 +39,14 @@ export default {
       },
     },
     {
-      kind: 'bench',
-      start: modem('8 in', {}, { placement: 'lid' }),
-      figures: ['desk', 'curve'],
-      inputs: ['distance'],
+      ...walking(modem('8 in', {}, { placement: 'lid' })),
       readout,
       text: `Test the lid. Slide the laptop until the person is ${said(lidNear)} to ${said(lidFar)} away.`,
       hint: 'Push the laptop away from the person, or type the distance.',
       done: ({ distanceCm }) => distanceCm >= lidNear.distanceCm && distanceCm <= lidFar.distanceCm,
     },
     {
-      kind: 'bench',
-      start: modem('12 in'),
-      figures: ['desk', 'curve'],
-      inputs: ['distance'],
+      ...walking(modem('12 in')),
       readout,
       text: `Test the desk. Bring the person to the filing's ${said(desk)}.`,
       hint: 'Typing the distance moves things to it exactly.',
@@ -65,7 +59,7 @@ export default {
       answer: {
         kind: 'length',
         unit: 'cm',
-        value: Math.max(PORTABLE_CM, desk.mpeDistanceCm),
+        value: manualDistanceCm(desk),
         slips: [[desk.mpeDistanceCm, 'That is the MPE distance, but so close a device is judged by SAR.']],
       },
     },

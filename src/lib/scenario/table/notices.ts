@@ -1,5 +1,5 @@
 import type { Quantity } from '../quantity';
-import { listed, quote } from '../refusal';
+import { quotedList } from '../refusal';
 import type { Column } from './columns';
 import { isBlank } from './grid';
 import { ROLES } from './heading';
@@ -16,17 +16,8 @@ export function noticesFor(
   const { rows, scenario, printedScenario } = table;
   const notices: Table['notices'] = [];
   const about = (code: string, items: string[], message: (items: string) => string): void => {
-    const shown = items.slice(0, code === 'table-unused' ? Infinity : 5).map(quote);
     if (items.length)
-      notices.push({
-        code,
-        message: message(
-          listed(
-            items.length > shown.length ? [...shown, `${items.length - shown.length} more`] : shown,
-            'and',
-          ),
-        ),
-      });
+      notices.push({ code, message: message(quotedList(items, code === 'table-unused' ? Infinity : 5)) });
   };
   const labels = (which: (column: Column) => boolean): string[] =>
     columns.filter(which).map(({ label }) => label);

@@ -1,7 +1,7 @@
 import { DIPOLE_GAIN, fromDecibels } from '../../physics/decibels';
 import { InputError } from '../input-error';
 import { tidy } from '../number';
-import { attempt, listed, quote, refuse } from '../refusal';
+import { attempt, quote, quotedList, refuse } from '../refusal';
 import type { RadioFields } from '../scenario';
 import { highest, readCell, type Notation, type Reading } from './cell';
 import type { Column } from './columns';
@@ -78,11 +78,7 @@ function inColumn<T>(column: Column, read: () => T): T {
 function refuseParts(powers: Column[], gains: Column[]): void {
   const hasTotal = (columns: Column[]): boolean =>
     columns.some(({ words }) => /total|sum|mimo|combined|directional|composite/.test(words));
-  const labels = (columns: Column[]): string =>
-    listed(
-      columns.map(({ label }) => quote(label)),
-      'and',
-    );
+  const labels = (columns: Column[]): string => quotedList(columns.map(({ label }) => label));
   const perAntenna = powers.filter(({ words }) => ONE_ANTENNA.test(words));
   if (new Set(perAntenna.map(({ words }) => ONE_ANTENNA.exec(words)?.[2])).size > 1 && !hasTotal(powers))
     refuse(

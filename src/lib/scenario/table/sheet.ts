@@ -63,7 +63,7 @@ export function readSheet(text: string): Sheet {
     asides.push(...grid.filter((row) => row.length && !isField(row)).map(line));
     cells = toRows(grid.filter(isField), delimiter === ':');
   }
-  const found = bestHeadings(cells).row;
+  const found = turned ? bestHeadings(cells).row : row;
   const index = found.score > 0 ? found.index : cells.findIndex((row) => filled(row).length > 1);
   if (index < 0 || filled(cells[index]).length < 2)
     refuse(

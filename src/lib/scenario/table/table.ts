@@ -2,7 +2,7 @@ import { readFields, writeFields } from '../fields';
 import { InputError, type Problem } from '../input-error';
 import { applyKeys, type Entry } from '../keys';
 import type { DecimalMark } from '../number';
-import { attempt, listed, quote, refuse } from '../refusal';
+import { attempt, quote, quotedList, refuse } from '../refusal';
 import { type Scenario, type Settings } from '../scenario';
 import { notationOf } from './cell';
 import { environmentNamed, readColumns, standardNamed, type Column, type Correction } from './columns';
@@ -58,10 +58,7 @@ function settingsIn(columns: Column[]): Settings {
       ),
     ];
     if (values.length > 1)
-      refuse(
-        key,
-        `the rows differ (${listed(values.slice(0, 3).map(quote), 'and')}), and a scenario has only one.`,
-      );
+      refuse(key, `the rows differ (${quotedList(values.slice(0, 3))}), and a scenario has only one.`);
     if (values.length) settings[key] = values[0];
   }
   return settings;

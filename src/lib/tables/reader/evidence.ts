@@ -99,7 +99,8 @@ function limitsFor(row: TableRow): number[] {
 function withDistanceSolved(sheet: Sheet): Sheet {
   const columns = readColumns(sheet);
   const distances = columns.filter(({ role }) => role === 'distance');
-  const rows = distances.length === 1 ? rowsOf(sheet) : undefined;
+  const isSolvedElsewhere = columns.some(({ role }) => role === 'mpeDistance');
+  const rows = distances.length === 1 && !isSolvedElsewhere ? rowsOf(sheet) : undefined;
   if (!rows) return sheet;
   const lengths = rows.map(({ inputs }) => inputs.distance?.reading.base ?? NaN);
   const several = new Set(lengths).size > 1;

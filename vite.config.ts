@@ -2,6 +2,7 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BROWSERS } from './scripts/browsers.js';
+import { firstViewChunk } from './scripts/first-view.js';
 
 export default defineConfig({
   plugins: [sveltekit()],
@@ -10,7 +11,10 @@ export default defineConfig({
     license: { fileName: '_app/third-party-licences.txt' },
     // The workbook library is about 900 kB, and loads only when a workbook is opened.
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      output: { codeSplitting: { groups: [{ name: firstViewChunk }] } },
+    },
   },
   test: {
     include: ['src/**/*.test.js', 'tests/package/*.test.js'],

@@ -1,0 +1,19 @@
+const FIRST_PAGE = /\/src\/routes\/\+(page|layout)\.(svelte|ts)$/;
+/** d3 is imported through one index, so all of it would seem to be needed. */
+const MERGED = /\/src\/lib\/|\/node_modules\/(svelte|tinyqueue)\//;
+
+/**
+ * Names one chunk for all that the first page imports outright. Left to itself the bundler cuts that into a dozen,
+ * which compress worse.
+ * @param {string} id
+ * @param {{ getModuleInfo: (id: string) => { importers: string[] } | null }} graph
+ */
+export function firstViewChunk(id, graph) {
+  if (!MERGED.test(id)) return null;
+  const reached = new Set([id]);
+  for (const module of reached) {
+    if (FIRST_PAGE.test(module)) return 'first-view';
+    for (const importer of graph.getModuleInfo(module)?.importers ?? []) reached.add(importer);
+  }
+  return null;
+}

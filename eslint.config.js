@@ -44,6 +44,28 @@ const layerRules = layers.map((layer, index) => {
   };
 });
 
+const RATIO = '/ratio/i';
+const isRatio = (side) =>
+  `:matches([${side}.name=${RATIO}], [${side}.property.name=${RATIO}], [${side}.callee.name=${RATIO}])`;
+
+/** Only `assessment` may hold a ratio against the limit. `format.ts` does so only to round. */
+const oneJudgement = {
+  files: ['src/**/*.{ts,svelte}'],
+  ignores: ['src/lib/{physics,standards,scenario,assessment}/**', 'src/lib/wording/format.ts'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      ...[
+        ['left', 'right'],
+        ['right', 'left'],
+      ].map(([ratio, one]) => ({
+        selector: `BinaryExpression[operator=/^[<>]=?$/][${one}.value=1]${isRatio(ratio)}`,
+        message: 'A view does not compare a ratio with the limit. Take the state from the judgement.',
+      })),
+    ],
+  },
+};
+
 export default [
   { ignores: ['dist/', '.svelte-kit/', 'test-results/'] },
   js.configs.recommended,
@@ -63,4 +85,5 @@ export default [
   // Links are relative, so that the site works under any path and outside SvelteKit.
   { rules: { 'svelte/no-navigation-without-resolve': 'off' } },
   ...layerRules,
+  oneJudgement,
 ];

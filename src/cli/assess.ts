@@ -1,25 +1,16 @@
-import { assess, type Assessment } from '../lib/assessment/assess';
-import { marketsOf, type Market } from '../lib/assessment/other-rules';
-import { uncoveredInWords } from '../lib/wording/markets';
+import type { Assessment } from '../lib/assessment/assess';
+import { judge, type Settled } from '../lib/assessment/judgement';
+import { statedPlace } from '../lib/places/site/stand';
 import { auditOf } from '../lib/tables/check/audit';
 import { auditSummary, disagreementsOf, totalInWords, type Audit } from '../lib/tables/check/audit-findings';
-import { exemptionHeadline, STATUS_WORDS } from '../lib/wording/exemption';
+import { exemptionHeadline, exemptionOf, STATUS_WORDS } from '../lib/wording/exemption';
 import { density, distanceToKeep, frequency, percent, power } from '../lib/wording/format';
 import { resultOf } from '../lib/wording/result';
-import type { Result } from '../lib/assessment/result-types';
-import {
-  disclaimerOf,
-  figuresOf,
-  floorSentences,
-  limitInWords,
-  radioInWords,
-  resultSentence,
-  rulesInWords,
-  uncountedNote,
-  verdictSentences,
-} from '../lib/wording/sentences';
+import type { Notice, State } from '../lib/assessment/result-types';
+import { otherNotices } from '../lib/wording/notices';
+import { disclaimerOf, figuresOf, limitInWords, radioInWords, uncountedNote } from '../lib/wording/sentences';
 import { floorFigures, regionFigures } from '../lib/wording/site-figures';
-import { isOneOf } from '../lib/scenario/keys';
+import { firstSentence, verdictLines, verdictOf } from '../lib/wording/verdict';
 import { scenarioFrom, type Flags } from './flags';
 
 const aligned = (pairs: [string, string][]): string[] =>
@@ -47,26 +38,24 @@ function radioLines(assessment: Assessment): string[][] {
   ]);
 }
 
-function readable(
-  assessment: Assessment,
-  compared: Market[],
-  { exemption, notices, audit }: Result & { audit?: Audit },
-): string {
+/** The figures are those of the market that decides. */
+function readable(judgement: Settled, tableNotices: Notice[], audit?: Audit): string {
+  const { scenario, deciding } = judgement;
+  const verdict = verdictOf(judgement);
+  const [keep, ...second] = verdictLines(verdict);
+  const exemption = exemptionOf(deciding);
   const paragraphs = [
     [
-      assessment.scenario.title,
-      ...verdictSentences(assessment),
-      ...floorSentences(assessment),
-      assessment.doubts.includes('table-unread')
-        ? 'To set them aside once you have checked them, add --unread "".'
-        : '',
-      `${rulesInWords(assessment.scenario)}. ${disclaimerOf(assessment.scenario)}`,
+      scenario.title,
+      `${firstSentence(verdict)} ${keep}`,
+      ...second,
+      ...verdict.reasons,
+      scenario.unread && 'To set the unread figures aside once you have checked them, add --unread "".',
+      `${verdict.rules}. ${disclaimerOf(scenario)}`,
     ].filter(Boolean),
-    compared.map(({ standard, assessment: other }) =>
-      other ? `${standard.name}: ${resultSentence(other)}` : uncoveredInWords(standard, assessment.scenario),
-    ),
-    assessment.site && ['The whole floor', ...aligned(floorFigures(assessment, 'metric'))],
-    ...radioLines(assessment),
+    verdict.markets,
+    deciding.floor && ['The whole floor', ...aligned(floorFigures(deciding, 'metric'))],
+    ...radioLines(deciding.assessment),
     exemption && [
       `${exemptionHeadline(exemption)} under ${exemption.citation}. ${exemption.reason}`,
       ...(exemption.radios.length > 1
@@ -79,26 +68,29 @@ function readable(
       `${auditSummary(audit)} ${totalInWords(audit)}`.trim(),
       ...disagreementsOf(audit).map((line) => `  ${line}`),
     ],
-    notices.filter(({ code }) => !isOneOf(assessment.doubts, code)).map(({ message }) => `Note: ${message}`),
+    [...otherNotices(deciding), ...tableNotices].flatMap(({ message }) =>
+      verdict.reasons.includes(message) ? [] : `Note: ${message}`,
+    ),
   ];
   return paragraphs.flatMap((lines) => (lines?.length ? lines.join('\n') : [])).join('\n\n');
 }
 
+/** What `--check` and `--strict` judge: the person in each market, or the whole state. */
+function statesJudged({ scenario, state, markets }: Settled, everywhere: boolean): State[] {
+  if (everywhere || (scenario.site && !statedPlace(scenario))) return [state];
+  return markets.map(({ assessment }) => assessment?.personState ?? 'doubt');
+}
+
 export async function runAssess(file: string | undefined, flags: Flags): Promise<void> {
   const { scenario, table } = await scenarioFrom(file, flags);
-  const assessment = assess(scenario);
-  const own = resultOf(assessment);
-  const result = {
-    ...own,
-    notices: [...own.notices, ...(table?.notices ?? [])],
-    audit: table && auditOf(table),
-  };
-  const markets = marketsOf(assessment);
-  console.log(flags.json ? JSON.stringify(result, null, 2) : readable(assessment, markets.slice(1), result));
-  const states = markets.map((market) => market.assessment?.state);
-  if (
-    (flags.check && states.includes('over')) ||
-    (flags.strict && states.some((state) => state !== 'within'))
-  )
+  const judgement = judge(scenario);
+  const [notices, audit] = [table?.notices ?? [], table && auditOf(table)];
+  if (flags.json) {
+    const result = resultOf(judgement);
+    console.log(JSON.stringify({ ...result, notices: [...result.notices, ...notices], audit }, null, 2));
+  } else console.log(readable(judgement, notices, audit));
+
+  const failing: State[] = flags.strict ? ['over', 'doubt'] : flags.check || flags.everywhere ? ['over'] : [];
+  if (statesJudged(judgement, Boolean(flags.everywhere)).some((state) => failing.includes(state)))
     process.exitCode = 1;
 }

@@ -31,17 +31,19 @@ program
 
 withScenario(program.command('assess').description('print an assessment'))
   .option('--json', 'print it as JSON, unrounded')
-  .option('--check', 'exit with 1 if it is over the limit')
+  .option('--check', 'exit with 1 if the person is over the limit in any market')
+  .option('--strict', 'as --check, but a doubt fails too')
   .option(
-    '--strict',
-    'exit with 1 if it is over the limit, or within it but in doubt. On a site, both judge the person only',
+    '--everywhere',
+    'make those two judge a site’s whole floor, as they do where no person is placed. Alone, it checks',
   )
   .addHelpText(
     'after',
     examples(
       ONE_RADIO,
       'assess radios.csv --rows alternatives --distance 30cm --json',
-      'assess --preset wifi-router --compare ised,icnirp-1998 --check',
+      'assess --preset wifi-router --compare ised,eu --check',
+      'assess --preset rooftop --strict --everywhere',
       'assess --frequency 14GHz --power 100W --gain 43dBi --antenna dish --size 1.2m --height 2m',
     ),
   )

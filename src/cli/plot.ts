@@ -1,4 +1,4 @@
-import { assess } from '../lib/assessment/assess';
+import { judge } from '../lib/assessment/judgement';
 import { renderSvg } from '../lib/plots/picture/render';
 import { DISPLAY_KEYS } from '../lib/scenario/display';
 import { refuse } from '../lib/scenario/refusal';
@@ -9,7 +9,7 @@ export async function runPlot(file: string | undefined, flags: Flags): Promise<v
   if (/\.(png|jpe?g|pdf)$/i.test(flags.out ?? ''))
     refuse('out', 'the command writes SVG only. For a PNG, use Embed in the explorer.');
   const { scenario } = await scenarioFrom(file, flags);
-  const svg = renderSvg(assess(scenario), Object.fromEntries(entriesOf(flags, [...DISPLAY_KEYS, 'width'])));
+  const svg = renderSvg(judge(scenario), Object.fromEntries(entriesOf(flags, [...DISPLAY_KEYS, 'width'])));
   if (flags.out === undefined || flags.out === '-') process.stdout.write(svg);
   else writeOutput(flags.out, svg);
 }

@@ -1,4 +1,4 @@
-import { assess as assessScenario } from '../lib/assessment/assess';
+import { judge } from '../lib/assessment/judgement';
 import { resultOf } from '../lib/wording/result';
 import type { Result } from '../lib/assessment/result-types';
 import { renderSvg } from '../lib/plots/picture/render';
@@ -32,10 +32,10 @@ export function readPattern(input: string | Uint8Array): string {
 
 /** Gives what `mpe-explorer assess --json` prints. Throws an `InputError` if the scenario is not valid. */
 export function assess(scenario: Scenario): Result {
-  return resultOf(assessScenario(readFields(readDocument(scenario))));
+  return resultOf(judge(readFields(readDocument(scenario))));
 }
 
 /** Gives the SVG file that `mpe-explorer plot` writes. */
 export function renderPlot(scenario: Scenario, options: PlotOptions = {}): string {
-  return renderSvg(assessScenario(readFields(readDocument(scenario))), options);
+  return renderSvg(judge(readFields(readDocument(scenario))), options);
 }

@@ -42,7 +42,7 @@ export interface Scenario {
   person?: string;
   /** The figures of its table that were not used. While it is set, the result is in doubt. */
   unread?: string;
-  /** More standards for the report, such as `"ised, icnirp-1998"`. */
+  /** More markets that must be met, such as `"ised, eu"`. */
   compare?: string;
   /** This key and the five after it are free text for the report. */
   applicant?: string;

@@ -46,7 +46,7 @@
   }
 
   const link = held(
-    () => (session ? writeLink(session.assessment.scenario, session.display) : ''),
+    () => (session ? writeLink(session.scenario, session.display) : ''),
     () => session?.busy ?? false,
   );
   const address = addressWriter();
@@ -73,7 +73,7 @@
   onpageshow={() => takeEdit() && load()}
 />
 <svelte:head>
-  <title>{session && !damage ? `${titleOf(session.assessment.scenario)} · ` : ''}MPE Explorer</title>
+  <title>{session && !damage ? `${titleOf(session.scenario)} · ` : ''}MPE Explorer</title>
 </svelte:head>
 
 <Page
@@ -113,13 +113,13 @@
     </Explorer>
     {#if teaching}
       {#await loadTrainer() then { default: TrainerDialog }}
-        <TrainerDialog scenario={session.assessment.scenario} onclose={() => (teaching = false)} />
+        <TrainerDialog scenario={session.scenario} onclose={() => (teaching = false)} />
       {:catch}<NotLoaded what="The course dialog" />{/await}
     {/if}
     {#if embedding}
       {#await loadDialog() then { default: EmbedDialog }}
         <EmbedDialog
-          assessment={session.assessment}
+          scenario={session.scenario}
           display={session.display}
           onclose={() => (embedding = false)}
         />

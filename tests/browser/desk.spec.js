@@ -51,7 +51,7 @@ for (const [name, gesture] of Object.entries(GESTURES))
     const after = await centreOf(marker(page));
     expect([after.x < before.x - 50, after.y < before.y - 30]).toEqual([true, true]);
     expect(await litPixels(page)).toBeGreaterThan(20);
-    await expect(page.locator('[aria-live=polite]')).toHaveText('Now: over the limit.');
+    await expect(page.locator('[aria-live=polite]')).toHaveText(/^Now: Over the limit/);
     await expect(page.getByRole('img', { name: /^Desk from above.*is inside/ })).toBeVisible();
   });
 

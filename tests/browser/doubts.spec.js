@@ -4,7 +4,7 @@ import { button, expect, field, test, verdict } from './fixtures.js';
 
 const AMBER = 'rgb(138, 82, 0)';
 const CLOSE = '#preset=metricom-desk&distance=13cm';
-const WHY = /^\s*Within the limit: 98\.6%[^]*does not show compliance[^]*SAR[^]*Keep 20 cm away/;
+const WHY = /^\s*Within the limit: 98\.6%[^]*Keep 20 cm[^]*does not show compliance[^]*SAR/;
 
 async function paste(page, text) {
   await page.goto('./');

@@ -73,7 +73,7 @@ test('what is entered in the report outlasts a reload and the way back, and is i
   await field(page, 'Applicant').pressSequentially('Example Radio');
   await fill(page, { Remarks: PARTICULARS.remarks });
   await page.getByLabel('ISED (Canada)', { exact: true }).check();
-  await expect(verdict(page)).toContainText('That is under ISED');
+  await expect(verdict(page)).toContainText('ISED (Canada) decides');
   await page.goBack();
   await expect(page).toHaveURL(/applicant=Example\+Radio/);
   const saved = JSON.parse(await downloaded(page, 'Save'));

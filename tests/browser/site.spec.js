@@ -9,16 +9,12 @@ const plan = (scope) => scope.getByRole('img', { name: /^Site from above/ });
 
 test('a person walks out of a beam, and the verdict still says that the floor is over', async ({ page }) => {
   await page.goto(IN_THE_BEAM);
-  await expect(verdict(page)).toContainText(/^\s*Over the limit: 819\.4%.*Category 3, CAUTION/s);
-  await dragUntil(button(page, 'Person'), reads(verdict(page), /^\s*Within/));
-  await expect(verdict(page)).toContainText(/Part of the floor is over the limit\s*Keep out to 9\.0[3-6] m/);
+  await expect(verdict(page)).toContainText(/category 4.*Over the limit: 819\.4%/s);
+  await dragUntil(button(page, 'Person'), reads(verdict(page), /Within the limit/));
+  await expect(verdict(page)).toContainText(/Part of the floor is over the limit.*Keep out to 9\.0[3-6] m/s);
   await button(page, 'Worst place').click();
-  await expect(verdict(page)).toContainText(/^\s*Over the limit: 122\d\d%/);
-  await pressUntil(
-    button(page, 'Person'),
-    'ArrowDown',
-    reads(verdict(page), /^\s*Within the limit: [1-9]\d\./),
-  );
+  await expect(verdict(page)).toContainText(/Over the limit: 12,2\d\d%/);
+  await pressUntil(button(page, 'Person'), 'ArrowDown', reads(verdict(page), /Within the limit: [1-9]\d\./));
 });
 
 test('keys turn, tilt and raise an antenna, and the person stays put', async ({ page }) => {
@@ -168,7 +164,7 @@ test('the dialog’s tag keeps the person’s place, and the element shows the s
   const tag = (await field(page, 'Snippet').inputValue()).replace('/>', '');
   const views = ['desk', 'curve', 'limits'].map((view) => `${tag} view="${view}"></mpe-explorer>`);
   await host(`<script src="${site}mpe-explorer.js"></script>${views.join('')}`);
-  await expect(verdict(page)).toContainText(Array(3).fill(/^\s*Within the limit: 16\.4%.*Keep out to 9\.0/s));
+  await expect(verdict(page)).toContainText(Array(3).fill(/Keep out to 9\.0.*Within the limit: 16\.4%/s));
   await expect(plan(page)).toBeVisible();
   await verdict(page).nth(1).scrollIntoViewIfNeeded();
   await expect(plot(page)).toContainText('Along the floor');

@@ -29,12 +29,12 @@ const sort = (pattern, yes, no) => async (scope) => {
 
 /** What a learner does in each task, with the keyboard alone. */
 const TASKS = {
-  waves: [until('Laptop', 'ArrowRight', /^Over/), until('Laptop', 'ArrowLeft', /: \d\.\d%/)],
+  waves: [until('Laptop', 'ArrowRight', /Over/), until('Laptop', 'ArrowLeft', /: \d\.\d%/)],
   antennas: [
     press('thin rod', 'chimney', 'bowl', 'two stubs', 'pale box'),
-    until('Person', 'ArrowDown', /^Within/),
+    until('Person', 'ArrowDown', /Within/),
   ],
-  beam: [steps('ArrowLeft 10'), both(press('Climb the ladder'), until('Person', 'ArrowRight', /^Within/))],
+  beam: [steps('ArrowLeft 10'), both(press('Climb the ladder'), until('Person', 'ArrowRight', /Within/))],
   signs: [steps('ArrowLeft 21'), sort(/technician/, 'A trained worker', 'The public')],
   job: [
     steps('ArrowUp 10', 'ArrowRight 32', 'ArrowDown 10'),
@@ -61,7 +61,7 @@ export async function takeLessons(scope, look = () => {}) {
 }
 
 const GOOD_SENSE =
-  /^(Carry on|Go in only with|Paint as|Strong ones|Injury is unlikely|Do the job|Ordinary|Stay outside|No one$|The word|The public, so|As live|Keep away|Wait for a lock|Leave|Your doctor)/;
+  /^(Carry on|Go in only with|Paint as|Strong ones|Injury is unlikely|Do the job|Ordinary|With a trained worker who|No one$|The word|The public, so|As live|Keep away|Wait for a lock|Leave|Your doctor)/;
 
 /** Answers from the words and the picture's description alone, as the lessons teach. */
 function rightAnswer(prompt, picture, options) {

@@ -86,10 +86,10 @@ test('a trainer’s link carries the roof, the pass mark and the contact, and is
   await predict(page);
   await expect(verdict(page)).toContainText('Over the limit');
   const person = button(page, 'Person');
-  await pressUntil(person, 'ArrowUp', reads(verdict(page), /^Within the limit/));
+  await pressUntil(person, 'ArrowUp', reads(verdict(page), /Within the limit/));
   await button(page, 'Check').click();
   await expect(page.getByRole('alert')).toContainText('two steps from any antenna');
-  await pressUntil(person, 'ArrowUp', reads(verdict(page), /^Within the limit.*Deeper colours/s));
+  await pressUntil(person, 'ArrowUp', reads(verdict(page), /Within the limit.*Deeper colours/s));
   await button(page, 'Check').click();
   await expect(page.getByText(`needs a ladder, ask ${CONTACT}.`)).toBeVisible();
   await page.getByRole('link', { name: 'Next: Quiz' }).click();

@@ -186,7 +186,7 @@ test.describe('on a phone', () => {
     await field(page, 'Distance').tap();
     await field(page, 'Distance').fill('13 cm');
     await expect(verdict(page).getByText('does not show compliance')).toBeInViewport(WHOLE);
-    await expect(verdict(page).getByText('In normal use, keep 20 cm')).toBeInViewport(WHOLE);
+    await expect(verdict(page).getByText('Keep 20 cm')).toBeInViewport(WHOLE);
     await expect(field(page, 'Distance')).toBeInViewport(WHOLE);
     expect((await verdict(page).boundingBox()).height).toBeLessThan(120);
   });

@@ -27,7 +27,9 @@ test('--compare prints each market, and --check judges them all', () => {
     run('assess --frequency 902MHz --power 2W --gain 0dBi --compare ised --model X --check'),
   ).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/Within the limit: 66\.2%[^]*ISED \(Canada\): Over the limit: 145\.2%/),
+    stdout: expect.stringMatching(
+      /^Over the limit: 145\.2%[^]*ISED \(Canada\) decides[^]*FCC: within the limit, 66\.2%/,
+    ),
   });
 });
 
@@ -78,7 +80,7 @@ test('--strict also fails on a doubt, which --check passes and the verdict spell
     [0, 0],
   ]);
   expect(run('assess one.json --distance 13cm').stdout).toMatch(
-    /^Within the limit: 98\.6%.*\nThis does not show compliance\.\n.*SAR.*Keep 20 cm away/,
+    /^Within the limit: 98\.6%.*Keep 20 cm.*\nThis does not show compliance: SAR.*\n.*have SAR tested/,
   );
 });
 

@@ -89,7 +89,10 @@ describe('radios apart', () => {
         { ...MODEM, name: 'Far', position: '3 m, 0 m' },
       ],
     });
-    expect(notices).toEqual([{ code: 'portable', message: expect.stringMatching(/concerns “Near”\.$/) }]);
+    expect(notices).toContainEqual({
+      code: 'portable',
+      message: expect.stringMatching(/concerns “Near”\.$/),
+    });
   });
 });
 

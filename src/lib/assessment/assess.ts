@@ -1,33 +1,34 @@
+import type { Point } from '../physics/geometry';
 import type { Scenario } from '../scenario/scenario';
 import type { DeskExposure } from './desk/exposure';
 import { doubtsOf } from './doubts';
 import { exposureOf } from './exposure';
-import type { Doubt } from './result-types';
+import type { Doubt, State } from './result-types';
 import type { SiteExposure } from './site/exposure';
 
 export type { RadioResult } from './exposure';
 
-interface Judged {
+interface Doubted {
   /** Why a result within the limit does not show compliance. Empty when it is over. */
   doubts: Doubt[];
-  /** The verdict as it is shown: `within` only if nothing is in doubt. */
-  state: 'within' | 'doubt' | 'over';
+  /** For the person's own marker. It answers a narrower question than a verdict does: see `judge`. */
+  personState: State;
 }
 
-export type DeskAssessment = DeskExposure & Judged;
-export type SiteAssessment = SiteExposure & Judged;
+export type DeskAssessment = DeskExposure & Doubted;
+export type SiteAssessment = SiteExposure & Doubted;
 export type Assessment = DeskAssessment | SiteAssessment;
 
 /** Whether only the person has moved between two assessments. Any edit makes new radios. */
 export function sameField(a: Assessment, b: Assessment): boolean {
-  if (a.scenario.radios !== b.scenario.radios) return false;
+  if (a.scenario.radios !== b.scenario.radios || a.scenario.standard !== b.scenario.standard) return false;
   if (a.site || b.site) return true;
   return a.layout.modem.x === b.layout.modem.x && a.layout.modem.y === b.layout.modem.y;
 }
 
-/** The only place where a ratio, a verdict or a doubt is decided. */
-export function assess(scenario: Scenario): Assessment {
-  const exposure = exposureOf(scenario);
+/** One person, under one standard. On a site, `place` stands in for the one that the scenario gives them. */
+export function assess(scenario: Scenario, place?: Point): Assessment {
+  const exposure = exposureOf(scenario, place);
   const doubts = exposure.verdict === 'over' ? [] : doubtsOf(exposure);
-  return { ...exposure, doubts, state: doubts.length ? 'doubt' : exposure.verdict };
+  return { ...exposure, doubts, personState: doubts.length ? 'doubt' : exposure.verdict };
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyScenario, assessmentFor, closeTo, resultFor } from '../../../tests/support/model.js';
+import { anyScenario, closeTo, judgementFor, resultFor } from '../../../tests/support/model.js';
 import { MODEM } from '../../../tests/support/samples.js';
-import { resultSentence } from '../wording/sentences';
+import { verdictOf } from '../wording/verdict';
 
 const codes = (input) => resultFor(input).notices.map(({ code }) => code);
 const doubts = (input) => resultFor(input).doubts;
@@ -38,7 +38,8 @@ test('every doubt is a notice, and stands in the verdict’s own words', () => {
   fc.assert(
     fc.property(anyScenario, (input) => {
       const { doubts, notices, verdict } = resultFor(input);
-      const sentence = resultSentence(assessmentFor(input));
+      const { caveats, reasons } = verdictOf(judgementFor(input));
+      const sentence = [...caveats, ...reasons].join(' ');
       expect(verdict === 'over' && doubts.length > 0).toBe(false);
       expect(sentence.includes('does not show compliance')).toBe(doubts.length > 0);
       for (const doubt of doubts)
@@ -129,7 +130,10 @@ describe('bursts under ICNIRP', () => {
   const peak = (standard, radios, rest) =>
     codes({ standard, distance: '1 m', radios, ...rest }).includes('peak');
 
-  test.each(['icnirp-1998', 'icnirp-2020'])('may be 1,000 times the limit under %s', (standard) =>
+  /** The same, at 10% given as times. */
+  const timed = (wM2, frequency) => ({ ...giving(wM2, frequency, 10), duty: '3 min on, 27 min off' });
+
+  test.each(['icnirp-1998', 'eu'])('may be 1,000 times the limit under %s', (standard) =>
     expect([0.999, 1.001].map((wM2) => peak(standard, [giving(wM2, '2450 MHz', 0.01)]))).toEqual([
       false,
       true,
@@ -138,35 +142,43 @@ describe('bursts under ICNIRP', () => {
 
   // The local level for the public in W/m², calculated separately.
   test.each([
-    [30, 10],
-    [399, 10],
-    [401, 10.049],
-    [900, 20.141],
-    [1999, 40.006],
-    [2001, 40],
-    [5999, 40],
-    [6001, 40.051],
-    [60_000, 26.646],
-    [300_000, 20.041],
-  ])('at %d MHz the worst six minutes may reach %d W/m², and five times that for workers', (mhz, level) => {
-    const found = [1, 5].flatMap((times) =>
+    [10, 47.5789, 239.037],
+    [29, 10.7166, 52.2494],
+    [31, 10, 50],
+    [399, 10, 50],
+    [401, 10.049, 50.245],
+    [900, 20.141, 100.705],
+    [1999, 40.006, 200.03],
+    [2001, 40, 200],
+    [5999, 40, 200],
+    [6001, 40.051, 200.255],
+    [60_000, 26.646, 133.23],
+    [300_000, 20.041, 100.205],
+  ])('at %d MHz the worst six minutes may reach %d W/m², and %d for workers', (mhz, ...levels) => {
+    // At 20% those six minutes are one burst at full power, five times the average.
+    const found = levels.flatMap((level, workers) =>
       [0.9995, 1.0005].map((share) =>
-        peak('icnirp-2020', [giving((times * level * share) / 5, `${mhz} MHz`, 10)], {
-          environment: times > 1 ? 'controlled' : 'uncontrolled',
+        peak('icnirp-2020', [giving((level * share) / 5, `${mhz} MHz`, 20)], {
+          environment: workers ? 'controlled' : 'uncontrolled',
         }),
       ),
     );
     expect(found).toEqual([false, true, false, true]);
   });
 
+  // 3 min at ten times the average may be 40 × 360 (0.05 + 0.95 √0.5) / 180 = 57.74 W/m².
+  test('one burst has its own level above 400 MHz, whether it is stated or only possible', () =>
+    expect(
+      [5.77, 5.78].flatMap((wM2) =>
+        [giving(wM2, '3 GHz', 10), timed(wM2, '3 GHz')].map((radio) => peak('icnirp-2020', [radio])),
+      ),
+    ).toEqual([false, false, true, true]));
+
+  test('up to 400 MHz only the six minutes count', () =>
+    expect([1.99, 2.01].map((wM2) => peak('icnirp-2020', [timed(wM2, '399 MHz')]))).toEqual([false, true]));
+
   test('a duty of 40% can be at most 2.5 times its average', () =>
     expect([15.9, 16.1].map((wM2) => peak('icnirp-2020', [giving(wM2, '3 GHz', 40)]))).toEqual([
-      false,
-      true,
-    ]));
-
-  test('below 30 MHz only the pulse is tested', () =>
-    expect([10, 0.05].map((percent) => peak('icnirp-2020', [giving(9, '10 MHz', percent)]))).toEqual([
       false,
       true,
     ]));

@@ -1,14 +1,27 @@
 import { wavelengthCm } from '../physics/field';
+import { standsAsStated } from '../places/desk/move';
+import { gathered } from './desk/exposure';
+import { withChainsCorrelated } from './emission';
 import { isExempt } from './exemption';
-import { exposureOf, liveRadios, type Exposure, type RadioResult } from './exposure';
-import { peakBreaches } from './peak';
+import { exposureLike, liveRadios, shareOf, type Exposure, type RadioResult } from './exposure';
 import type { Doubt } from './result-types';
+import { trialsOf, type Trial } from './trials';
 
 /** Closer than this, a device is portable (47 CFR 2.1093), and the other standards draw the same line. */
 export const PORTABLE_CM = 20;
 
-/** A mobile device's manual states the larger of the MPE distance and 20 cm. */
-export const manualDistanceCm = ({ mpeDistanceCm }: Exposure): number => Math.max(PORTABLE_CM, mpeDistanceCm);
+const RANKS: Record<Doubt, number> = {
+  portable: 0,
+  'near-field': 1,
+  correlated: 2,
+  peak: 3,
+  placement: 4,
+  'downward-lobe': 5,
+  'table-unread': 6,
+};
+
+/** Each once, and always in the same order. */
+export const inOrder = (doubts: Doubt[]): Doubt[] => [...new Set(doubts)].sort((a, b) => RANKS[a] - RANKS[b]);
 
 export const portableRadios = (exposure: Exposure): RadioResult[] =>
   liveRadios(exposure).filter(
@@ -20,15 +33,15 @@ export const portableRadios = (exposure: Exposure): RadioResult[] =>
 export const nearFieldRadios = (exposure: Exposure): RadioResult[] =>
   liveRadios(exposure).filter((result) => result.distanceCm < result.nearFieldCm);
 
-/** Those with several chains, of which it is not known whether they are correlated. */
-export const unstatedRadios = (exposure: Exposure): RadioResult[] =>
-  liveRadios(exposure).filter(({ radio }) => radio.chains > 1 && radio.correlated === undefined);
-
-export function ifCorrelated(exposure: Exposure): Exposure {
-  const { scenario } = exposure;
-  const radios = scenario.radios.map((radio) => ({ ...radio, correlated: radio.correlated ?? true }));
-  return exposureOf({ ...scenario, radios }, exposure);
+/** Nothing if every radio's chains are stated. */
+export function ifCorrelated(exposure: Exposure): Exposure | undefined {
+  const scenario = withChainsCorrelated(exposure.scenario);
+  return scenario && exposureLike(exposure, scenario);
 }
+
+/** With radios apart, a person who was placed by the nearest antenna could as well be that near another. */
+export const ifGathered = (exposure: Exposure): Exposure | undefined =>
+  !exposure.site && exposure.apart && !standsAsStated(exposure.scenario) ? gathered(exposure) : undefined;
 
 /** Those known only by their gain, which takes an antenna so large that the person is short of its far field. */
 export const largeRadios = (exposure: Exposure): RadioResult[] =>
@@ -41,19 +54,34 @@ export const largeRadios = (exposure: Exposure): RadioResult[] =>
       distanceCm < 0.06 * wavelengthCm(frequency.lowMHz) * (gain?.base ?? 0),
   );
 
-/** What keeps an exposure that is within the limit from showing compliance. */
-export function doubtsOf(exposure: Exposure): Doubt[] {
+/** The trials that fail at the person, with the summed share of each. */
+export const failedTrials = (exposure: Exposure): (Trial & { share: number })[] =>
+  trialsOf(exposure.scenario, exposure.radios)
+    .map((trial) => ({ ...trial, share: shareOf(exposure, trial) }))
+    .filter(({ share }) => !(share <= 1));
+
+/** Those that stand however the open assumptions turn out. */
+function plainDoubts(exposure: Exposure): Doubt[] {
   const close: Doubt[] = [];
   if (portableRadios(exposure).length) close.push('portable');
   if (nearFieldRadios(exposure).length) close.push('near-field');
-  const lifted = close.length > 0 && isExempt(exposure);
-  const doubts = lifted ? [] : close;
+  const lifted = close.length > 0 && isExempt(exposure.scenario, exposure.radios);
+  return [...(lifted ? [] : close), ...failedTrials(exposure).map(({ doubt }) => doubt)];
+}
 
-  if (unstatedRadios(exposure).length) {
-    const correlated = ifCorrelated(exposure);
-    if (correlated.verdict === 'over' || (lifted && !isExempt(correlated))) doubts.push('correlated');
-  }
-  if (peakBreaches(exposure).length) doubts.push('peak');
-  if (exposure.scenario.unread) doubts.push('table-unread');
+function physicalDoubts(exposure: Exposure): Doubt[] {
+  const doubts = plainDoubts(exposure);
+  const correlated = ifCorrelated(exposure);
+  if (
+    correlated &&
+    (correlated.verdict === 'over' || plainDoubts(correlated).some((doubt) => !doubts.includes(doubt)))
+  )
+    doubts.push('correlated');
+  const together = ifGathered(exposure);
+  if (together && (together.verdict === 'over' || physicalDoubts(together).length)) doubts.push('placement');
   return doubts;
 }
+
+/** What keeps an exposure that is within the limit at the person from showing compliance there. */
+export const doubtsOf = (exposure: Exposure): Doubt[] =>
+  inOrder([...physicalDoubts(exposure), ...(exposure.scenario.unread ? (['table-unread'] as const) : [])]);

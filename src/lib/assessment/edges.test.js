@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { assessmentFor, closeTo, resultFor } from '../../../tests/support/model.js';
 import { headroomInWords } from '../wording/headroom';
 import { headroomOf } from './headroom';
-import { peakBreaches } from './peak';
+import { failedTrials } from './doubts';
 
 const radio = (frequency, power, rest) => ({ frequency, power, gain: '0 dBi', ...rest });
 
@@ -53,7 +53,7 @@ test('of equal radios, the first leads', () =>
 test('a pulse is held to 1,000 times the limit at its own frequency', () => {
   // 100 kW at 1 m is 7957.7 W/m², and the limit at 900 MHz is 4.5.
   const pulsed = radio('900 MHz', '100 kW', { duty: '0.01%', distance: '1 m', standard: 'icnirp-1998' });
-  expect(peakBreaches(assessmentFor(pulsed))).toEqual([closeTo({ limit: 'pulse', ratio: 1.76839 })]);
+  expect(failedTrials(assessmentFor(pulsed))).toMatchObject([closeTo({ of: 'pulse', share: 1.76839 })]);
 });
 
 describe('an exemption', () => {

@@ -1,10 +1,13 @@
+import { worstDuty } from '../physics/averaging';
 import { fromDecibels } from '../physics/decibels';
 import { distanceForDensity, REFLECTION_FACTORS } from '../physics/field';
 import type { Radio, Scenario } from '../scenario/scenario';
-import { limitFor, type Limit } from '../standards/standard';
+import { averagingFor, limitFor, otherEnvironment, type Limit } from '../standards/standard';
 
 /** What can be said of a radio wherever the person is. Powers are time-averaged. */
 export interface Emission extends Limit {
+  /** The share of the limit's own averaging window that it transmits. */
+  duty: number;
   eirpMw: number;
   /** EIRP times the reflection factor. */
   effectiveMw: number;
@@ -17,12 +20,17 @@ export interface Emission extends Limit {
 export interface Emitter {
   radio: Radio;
   mpeDistanceCm: number;
+  /** Its pattern is not trusted, so its peak gain is taken all round. */
+  allRound?: boolean;
 }
 
 export type Rules = Pick<Scenario, 'standard' | 'environment' | 'reflection'>;
 
 export function emissionOf(radio: Radio, { standard, environment, reflection }: Rules): Emission {
-  const averagedMw = radio.power.base * fromDecibels(radio.tolerance.base) * radio.chains * radio.duty.base;
+  const { share, times } = radio.duty;
+  const duty =
+    share * (times ? worstDuty(times, ...averagingFor(standard, environment, radio.frequency)) : 1);
+  const averagedMw = radio.power.base * fromDecibels(radio.tolerance.base) * radio.chains * duty;
   // KDB 662911: N correlated chains add in field, which is a further gain of N.
   const arrayGain = radio.correlated ? radio.chains : 1;
   const eirpMw = averagedMw * fromDecibels(-radio.loss.base) * (radio.gain?.base ?? 1) * arrayGain;
@@ -32,6 +40,7 @@ export function emissionOf(radio: Radio, { standard, environment, reflection }: 
     limitMwCm2,
     frequencyMHz,
     row,
+    duty,
     eirpMw,
     effectiveMw,
     availableMw: radio.power.radiated ? undefined : averagedMw,
@@ -41,6 +50,24 @@ export function emissionOf(radio: Radio, { standard, environment, reflection }: 
 
 export const emittersOf = (scenario: Scenario): (Emission & Emitter)[] =>
   scenario.radios.map((radio) => Object.assign(emissionOf(radio, scenario), { radio }));
+
+export const inOtherEnvironment = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  environment: otherEnvironment(scenario.environment),
+});
+
+/** Several chains, of which it is not known whether they are correlated. */
+export const isUnstated = ({ chains, correlated, muted }: Radio): boolean =>
+  !muted && chains > 1 && correlated === undefined;
+
+/** The scenario if all such chains were correlated; nothing if it has none. */
+export const withChainsCorrelated = (scenario: Scenario): Scenario | undefined =>
+  scenario.radios.some(isUnstated)
+    ? {
+        ...scenario,
+        radios: scenario.radios.map((radio) => (isUnstated(radio) ? { ...radio, correlated: true } : radio)),
+      }
+    : undefined;
 
 /** Sorts what is not muted into sets that take turns: one for each group, and one for each other radio. */
 export function inTurns<T extends { radio: Radio }>(items: T[]): T[][] {

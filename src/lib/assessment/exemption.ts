@@ -1,12 +1,16 @@
-import { distanceBetween } from '../physics/geometry';
+import { distanceBetween, type Point } from '../physics/geometry';
+import type { Scenario } from '../scenario/scenario';
 import type { Comparison, ExemptionRule } from '../standards/standard';
-import { inTurns, totalOf } from './emission';
-import { liveRadios, type Exposure, type RadioResult } from './exposure';
+import { inTurns, totalOf, type Emission, type Emitter } from './emission';
 
-interface Tested extends Pick<RadioResult, 'radio' | 'name' | 'antenna' | 'availableMw'> {
-  /** One for each of the rule's tests. */
-  comparisons: Comparison[];
+/** A radio, its antenna's place, and the distance at which its exemption is tested. */
+interface Candidate extends Emission, Emitter {
+  antenna: Point;
+  distanceCm: number;
 }
+
+/** With one comparison for each of the rule's tests. */
+type Tested<T = Candidate> = T & { comparisons: Comparison[] };
 
 /** What decided: each radio's own tests, or for radios that transmit together their power, spacing or shares. */
 export type Ground =
@@ -49,21 +53,21 @@ function groundFor(rule: ExemptionRule, turns: Tested[][]): Ground {
 }
 
 /** Tests for exemption from routine evaluation; nothing where the standard has none. */
-export function testExemption(
-  exposure: Exposure,
-): { rule: ExemptionRule; ground: Ground; radios: Tested[] } | undefined {
-  const rule = exposure.scenario.standard.exemption;
+export function testExemption<T extends Candidate>(
+  { standard: { exemption: rule } }: Scenario,
+  candidates: T[],
+): { rule: ExemptionRule; ground: Ground; radios: Tested<T>[] } | undefined {
   if (!rule) return undefined;
-  const radios = liveRadios(exposure).map(({ radio, name, antenna, distanceCm, eirpMw, availableMw }) => ({
-    radio,
-    name,
-    antenna,
-    availableMw,
-    comparisons: rule.tests.map(({ compare }) =>
-      compare({ band: radio.frequency, distanceCm, eirpMw, availableMw }),
-    ),
-  }));
+  const radios = candidates
+    .filter(({ radio }) => !radio.muted)
+    .map((candidate) => ({
+      ...candidate,
+      comparisons: rule.tests.map(({ compare }) =>
+        compare({ ...candidate, band: candidate.radio.frequency }),
+      ),
+    }));
   return { rule, radios, ground: groundFor(rule, inTurns(radios)) };
 }
 
-export const isExempt = (exposure: Exposure): boolean => testExemption(exposure)?.ground.exempt ?? false;
+export const isExempt = (scenario: Scenario, candidates: Candidate[]): boolean =>
+  testExemption(scenario, candidates)?.ground.exempt ?? false;

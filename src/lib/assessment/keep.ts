@@ -1,18 +1,49 @@
-import { assess, type Assessment } from './assess';
-import { ifCorrelated, manualDistanceCm, unstatedRadios } from './doubts';
-import { liveRadios } from './exposure';
-import { peakReachCm } from './peak';
+import { nearFieldCm } from '../physics/field';
+import { mountOf } from '../places/site/mount';
+import type { Radio, Scenario } from '../scenario/scenario';
+import { PORTABLE_CM } from './doubts';
+import { emittersOf, inTurns, totalOf, withChainsCorrelated, type Emitter } from './emission';
+import { isExempt } from './exemption';
+import { beamReachCm, sourceOf } from './site/field';
+import { trialsOf } from './trials';
 
-/** The same scenario with the person a hair beyond a distance, so that rounding cannot put them inside it. */
-export const justBeyond = ({ scenario }: Assessment, cm: number): Assessment =>
-  assess({ ...scenario, distance: { ...scenario.distance, base: cm * (1 + 1e-9) } });
+const ONE_PLACE = { x: 0, y: 0 };
 
-/** On the desk, the distance to keep in normal use: within the limit, and free of every doubt that distance can settle. */
-export function keepCm(assessment: Assessment): number {
-  const correlatedCm = unstatedRadios(assessment).length ? ifCorrelated(assessment).mpeDistanceCm : 0;
-  const cm = Math.max(manualDistanceCm(assessment), correlatedCm, peakReachCm(assessment));
-  const nearCm = Math.max(...liveRadios(assessment).map(({ nearFieldCm }) => nearFieldCm));
-  const stillNear =
-    nearCm > cm && justBeyond(assessment, cm).doubts.some((doubt) => doubt !== 'table-unread');
-  return stillNear ? nearCm : cm;
+/** The distance from every antenna, in any direction, at which their shares add to 1. */
+const reachOf = ({ site }: Scenario, emitters: Emitter[]): number =>
+  site
+    ? beamReachCm(inTurns(emitters).map((turn) => turn.map(sourceOf)))
+    : Math.sqrt(totalOf(inTurns(emitters), ({ mpeDistanceCm }) => mpeDistanceCm ** 2));
+
+/** How far a radio's near field reaches, and how much of that is the antenna's own unknown length. */
+function nearFieldOf(radio: Radio): { cm: number; unseenCm: number } {
+  if (!radio.antenna) return { cm: nearFieldCm(radio.frequency.lowMHz), unseenCm: 0 };
+  const { holdsFromCm, unseenCm = 0 } = mountOf(radio).model;
+  return { cm: holdsFromCm > PORTABLE_CM ? holdsFromCm + unseenCm : 0, unseenCm };
+}
+
+/**
+ * The distance to keep from every antenna under one standard: at least 20 cm, within the limit, and free of every
+ * doubt that distance can settle. It holds wherever the antennas stand, so they are taken to be in one place.
+ */
+export function keepCm(stated: Scenario): number {
+  const scenario = withChainsCorrelated(stated) ?? stated;
+  const sources = emittersOf(scenario).filter(({ radio }) => !radio.muted);
+  const levels = [sources, ...trialsOf(scenario, sources).map(({ emitters }) => emitters)];
+  const cm = Math.max(PORTABLE_CM, ...levels.map((emitters) => reachOf(scenario, emitters)));
+
+  const near = sources.map(({ radio }) => nearFieldOf(radio));
+  const nearCm = Math.max(...near.map((field) => field.cm));
+  const isExemptAt = (distanceCm: number): boolean =>
+    isExempt(
+      scenario,
+      sources.map((source, index) => ({
+        ...source,
+        antenna: ONE_PLACE,
+        distanceCm: Math.max(PORTABLE_CM, distanceCm - near[index].unseenCm),
+      })),
+    );
+  const narrowsCm = (scenario.standard.exemption?.narrowsAtCm ?? 0) * (1 + 1e-9);
+  const tested = [cm, ...new Set(near.map(({ unseenCm }) => Math.max(cm, narrowsCm + unseenCm)))];
+  return tested.every((at) => at >= nearCm || isExemptAt(at)) ? cm : nearCm;
 }

@@ -1,6 +1,15 @@
 /** The outcome of an assessment, unrounded. Fields may be added, and are never removed. */
 export interface Result {
-  /** `within` when `ratio` is at most 1. */
+  /** The whole answer: at the person and everywhere that people can reach, in every chosen market. */
+  state: State;
+  /**
+   * Only at the desk: the distance to keep from every antenna. It is at least 20 cm, meets every chosen market, and
+   * clears each doubt that distance can settle.
+   */
+  keepCm?: number;
+  /** For `standard`, then each of `compare`. `ratio` is at the person, and null if that market gives no result. */
+  markets: { standard: string; state: State; ratio: number | null }[];
+  /** At the person, under `standard`: `within` when `ratio` is at most 1. */
   verdict: 'within' | 'over';
   /** The codes of the notices that keep a `within` from showing compliance. Empty when it is `over`. */
   doubts: Doubt[];
@@ -14,14 +23,25 @@ export interface Result {
   mpeDistanceCm: number;
   /** Infinite, and so null in JSON, when `mpeDistanceCm` is 0. */
   distanceMultiple: number;
-  /** Only on a site. The verdict is for the person's place, and these are for the whole floor. */
+  /** Only on a site. But for `clearCm`, these are under `standard`. */
   site?: {
+    /**
+     * How far to keep from every antenna's foot. It meets every chosen market and clears each doubt that distance can
+     * settle, and one more antenna never shortens it. It is 0 if the whole floor is within the limit.
+     */
+    clearCm: number;
+    /** Those that hold at some reachable place which is itself within the limit. */
+    doubts: Doubt[];
+    /** The area of the floor that is over the limit. */
+    overAreaM2: number;
     /** How far along the floor from the nearest antenna's foot a person can be over the limit; 0 if nowhere. */
     keepOutCm: number;
-    /** The highest ratio on the floor, no nearer than 20 cm to an antenna. */
+    /** The highest ratio on the floor. Within 20 cm of an antenna, that one is left out unless the person is there. */
     worstRatio: number;
+    /** The FCC's highest category on the floor; null under other standards. */
+    worstCategory: Category | null;
     /** The FCC's category at the person; null under other standards. */
-    category: 1 | 2 | 3 | 4 | null;
+    category: Category | null;
   };
   standard: string;
   environment: string;
@@ -55,13 +75,20 @@ export interface Result {
       farFieldCm: number;
     };
   }[];
-  /** Null where the standard has no exemption. */
+  /** Null where the standard has none. On a site it is judged at the nearest that anyone can come. */
   exemption: Exemption | null;
   notices: Notice[];
 }
 
+/** `doubt` is within the limit by the calculation, which does not show compliance. */
+export type State = 'within' | 'doubt' | 'over';
+
+/** 47 CFR 1.1307(b)(4). */
+export type Category = 1 | 2 | 3 | 4;
+
 /** More may be added. */
-export type Doubt = 'portable' | 'near-field' | 'correlated' | 'peak' | 'table-unread';
+export type Doubt =
+  'portable' | 'near-field' | 'correlated' | 'peak' | 'placement' | 'downward-lobe' | 'table-unread';
 
 export interface Notice {
   code: string;

@@ -17,6 +17,8 @@ interface Reading extends Emission, Emitter {
 export interface RadioResult extends Reading {
   name: string;
   ratio: number;
+  /** Whether it is over the limit by itself. */
+  over: boolean;
   /** False if it is muted, or if another of its group is worse. */
   counted: boolean;
 }
@@ -43,6 +45,7 @@ export function summed(
     Object.assign(reading, {
       name: radioLabel(reading.radio, index),
       ratio: reading.densityMwCm2 / reading.limitMwCm2,
+      over: !(reading.densityMwCm2 <= reading.limitMwCm2),
       counted: false,
     }),
   );

@@ -36,17 +36,15 @@
   const { view = 'all', theme = 'auto' } = $derived(live?.display ?? {});
   const figures: Figure[] = $derived(view === 'all' ? ['desk', 'curve'] : [view]);
   const link = held(
-    () => live && explorerLink(live.assessment.scenario, live.display),
+    () => live && explorerLink(live.scenario, live.display),
     () => live?.busy ?? false,
   );
   const device = $derived.by(() => {
-    const radios = live?.assessment.scenario.radios ?? [];
+    const radios = live?.scenario.radios ?? [];
     return radios.length === 1 ? radioInWords(radios[0]) : `${radios.length} radios`;
   });
   const heading = $derived(
-    host?.example
-      ? 'No scenario was given, so this is an example'
-      : shorten(live?.assessment.scenario.title ?? '', 160),
+    host?.example ? 'No scenario was given, so this is an example' : shorten(live?.scenario.title ?? '', 160),
   );
 </script>
 
@@ -55,7 +53,7 @@
 <Themed theme={host?.printing ? 'light' : theme === 'auto' ? host?.scheme : theme}>
   <div class="embedded" class:fitted={givenHeight} bind:clientWidth={width}>
     {#if live}
-      {@const { scenario } = live.assessment}
+      {@const { scenario } = live}
       <div class="head">
         <p class:title={heading} class:hint={!heading} title={heading || device}>{heading || device}</p>
         {#if live.changed}
@@ -66,7 +64,7 @@
       {#snippet note()}
         <p class="hint note-line">
           {heading ? `${device}.` : ''}
-          {rulesInWords(scenario)}. {disclaimerOf(scenario)}
+          {rulesInWords(live.assessment.scenario)}. {disclaimerOf(scenario)}
         </p>
       {/snippet}
       {#if host?.printing}

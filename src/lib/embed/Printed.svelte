@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { judge } from '../assessment/judgement';
   import Picture from '../plots/picture/Picture.svelte';
   import { plotHeightFor } from '../plots/picture/svg-file';
   import Scene from '../scene/Scene.svelte';
@@ -10,22 +11,24 @@
   /** Paper is not as wide as the screen, and nothing is measured again for it. So these pictures scale. */
   let { session, figures }: { session: Session; figures: Figure[] } = $props();
 
-  const { assessment, display, system } = $derived(session);
+  const { scenario, display, system } = $derived(session);
+  /** Paper cannot wait for a search. */
+  const judgement = $derived(judge(scenario));
   const width = $derived(figures.length > 1 ? 400 : 640);
-  const sceneHeight = $derived(assessment.site ? 440 : plotHeightFor(width));
+  const sceneHeight = $derived(scenario.site ? 440 : plotHeightFor(width));
 </script>
 
 {#if session.stale}
   <p class="error">No verdict: {session.problems[0].message}</p>
 {:else}
-  <div role="status"><Headline {assessment} {system} /></div>
+  <div role="status" data-state={judgement.state}><Headline {judgement} {system} /></div>
   <div class="pictures">
     {#each figures as view (view)}
       <div style:aspect-ratio="{width} / {view === 'desk' ? sceneHeight : plotHeightFor(width)}">
         {#if view === 'desk'}
-          <Scene {assessment} {system} size={{ width, height: sceneHeight }} />
+          <Scene {judgement} {system} size={{ width, height: sceneHeight }} />
         {:else}
-          <Picture {assessment} {view} display={{ ...display, theme: 'light' }} {width} bare />
+          <Picture {judgement} {view} display={{ ...display, theme: 'light' }} {width} bare />
         {/if}
       </div>
     {/each}

@@ -1,6 +1,7 @@
 import './host.css';
 import '../look/base.css';
 import { flushSync, mount, unmount } from 'svelte';
+import { isSettled } from '../assessment/judgement';
 import { resultOf } from '../wording/result';
 import { Session } from '../workbench/session.svelte';
 import { bundledStyles } from '../look/bundled-styles';
@@ -48,7 +49,7 @@ class MpeExplorerElement extends HTMLElement {
   get scenario(): unknown {
     this.#read();
     const session = this.#session;
-    return typeof session === 'string' || session.stale ? null : writeDocument(session.assessment.scenario);
+    return typeof session === 'string' || session.stale ? null : writeDocument(session.scenario);
   }
 
   set scenario(value: unknown) {
@@ -128,10 +129,10 @@ class MpeExplorerElement extends HTMLElement {
     const session = this.#session;
     const message =
       typeof session === 'string' ? session : session.problems.map((problem) => problem.message).join('\n');
-    const [type, detail] =
-      typeof session === 'string' || message
-        ? ['refuse', { message }]
-        : ['assess', resultOf(session.assessment)];
+    const judgement = typeof session === 'string' || message ? undefined : session.judgement;
+    // A site is reported once its floor has been searched.
+    if (judgement && !isSettled(judgement)) return;
+    const [type, detail] = judgement ? ['assess', resultOf(judgement)] : ['refuse', { message }];
     // Outside the effect, so that a listener may change the element.
     queueMicrotask(() =>
       this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })),

@@ -13,7 +13,7 @@
   const TABLE_TAB = 'Table check';
 
   const check = held(
-    () => checkFor(session.assessment.scenario) ?? null,
+    () => checkFor(session.scenario) ?? null,
     () => session.busy,
   );
   const checked = $derived(

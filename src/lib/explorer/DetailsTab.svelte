@@ -17,32 +17,35 @@
 
   const { stale, system } = $derived(session);
   /** A site's details search its floor, which is too slow for every frame. */
-  const waiting = $derived(session.busy && Boolean(session.assessment.site));
+  const waiting = $derived(
+    session.judgement.state === 'pending' || (session.busy && Boolean(session.scenario.site)),
+  );
   const settled = held(
-    () => session.assessment,
+    () => session.judgement,
     () => waiting,
   );
-  const assessment = $derived(settled.current);
+  const judgement = $derived(settled.current);
+  const { assessment } = $derived(judgement.deciding);
 </script>
 
 {#if tab === 'Limits'}
   <div class="limits">
-    <LimitsPanel {session} assessment={session.assessment} />
-    {#if !stale}<LimitTable {assessment} />{/if}
+    <LimitsPanel {session} assessment={session.judgement.rulings[0].assessment} />
+    {#if !stale}<LimitTable assessment={session.judgement.rulings[0].assessment} />{/if}
   </div>
 {:else if stale}
   <p class="note">There is no result until the inputs are complete and correct.</p>
 {:else if waiting}
-  <p class="note">These are worked out when you let go.</p>
+  <p class="note">These are worked out {session.busy ? 'when you let go' : 'once the floor is searched'}.</p>
 {:else if tab === 'Working'}
-  <Figures {session} {assessment} />
+  <Figures {session} {judgement} />
   <Working {assessment} {system} result={assessment.radios[session.shown]} />
 {:else if tab === 'Radios'}
   <RadioTable {assessment} {system} most={100} />
 {:else if tab === 'Standards'}
-  <Standards {assessment} {system} />
+  <Standards scenario={judgement.scenario} {system} />
 {:else if tab === 'Exemptions'}
-  <Exemptions {assessment} most={20} />
+  {#each judgement.rulings as ruling (ruling.standard)}<Exemptions {ruling} most={20} />{/each}
 {:else if checked}
   {#if checked.audit}<Findings audit={checked.audit} />{/if}
   <Notices notices={checked.notices} />

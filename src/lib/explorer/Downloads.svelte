@@ -7,7 +7,7 @@
   let { session }: { session: Session } = $props();
 
   async function save(which: 'radios' | 'curve'): Promise<void> {
-    const { assessment } = session;
+    const { assessment } = session.judgement.rulings[0];
     const { radiosCsv, curveCsv } = await import('../tables/csv');
     const { fromCm, toCm } = curveRange(assessment, {}, session.shown);
     download(

@@ -49,11 +49,11 @@
   <div class="scene" bind:contentRect={sceneBox}>
     <ScenePanel
       {session}
-      assessment={session.assessment}
+      judgement={session.judgement}
       onplace={(placement) => choosePlacement(session, placement)}
     />
   </div>
-  <div class="curve"><CurvePanel {session} assessment={session.assessment} full /></div>
+  <div class="curve"><CurvePanel {session} judgement={session.judgement} full /></div>
   <div class="inputs"><InputColumn {session} /></div>
   <div class="under">
     {#if !tab}<Remarks {session} onsite={() => choosePlacement(session, 'site')} />{/if}

@@ -100,16 +100,16 @@
   onchange={chosen}
 />
 <button onclick={() => chooser.click()}>Open</button>
-<button disabled={session.stale} onclick={() => saveScenario(session.assessment.scenario)}>Save</button>
+<button disabled={session.stale} onclick={() => saveScenario(session.scenario)}>Save</button>
 <button onclick={() => (tableOpen = true)}>Paste table</button>
 
 {#if tableOpen}
   {#await loadDialog() then { default: TableDialog }}
-    {@const { standard, environment, reflection } = session.fields}
+    {@const { standard, compare, environment, reflection } = session.fields}
     <TableDialog
       bind:text={tableText}
       {sheets}
-      settings={{ standard, environment, reflection }}
+      settings={{ standard, compare, environment, reflection }}
       onclose={() => (tableOpen = false)}
       onuse={(scenario) => {
         tableOpen = false;

@@ -1,8 +1,16 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  /** A button that drops down a list of others. Picking one closes it. */
-  let { label, disabled, children }: { label: string; disabled?: boolean; children: Snippet } = $props();
+  /** A button that drops down a list of buttons, which close it, or of checkboxes. */
+  interface Props {
+    label: string;
+    /** With this it stands among inputs, looks like a select, and shows what is chosen. */
+    value?: string;
+    disabled?: boolean;
+    children: Snippet;
+  }
+
+  let { label, value, disabled, children }: Props = $props();
 
   const EDGE_PX = 8;
   let open = $state(false);
@@ -15,9 +23,18 @@
 
   function behave(list: HTMLElement): () => void {
     const menu = list.parentElement as HTMLElement;
-    const overhang = list.getBoundingClientRect().right + EDGE_PX - document.documentElement.clientWidth;
-    if (overhang > 0) list.style.left = `${-overhang}px`;
     const listening = new AbortController();
+    // It is fixed to the window, so that no scrolling column clips it.
+    const place = (): void => {
+      const { left, top, bottom } = opener.getBoundingClientRect();
+      const { clientWidth, clientHeight } = document.documentElement;
+      const fits = bottom + list.offsetHeight + EDGE_PX < clientHeight || top < list.offsetHeight;
+      list.style.left = `${Math.max(EDGE_PX, Math.min(left, clientWidth - EDGE_PX - list.offsetWidth))}px`;
+      list.style.top = `${fits ? bottom + 4 : top - 4 - list.offsetHeight}px`;
+    };
+    place();
+    for (const type of ['scroll', 'resize'])
+      addEventListener(type, place, { capture: true, signal: listening.signal });
     for (const type of ['pointerdown', 'focusin'])
       addEventListener(type, ({ target }) => (open &&= menu.contains(target as Node)), listening);
     // Later than the item's own handler, which Svelte runs at the root.
@@ -33,7 +50,7 @@
         const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
         if (!step) return;
         event.preventDefault();
-        const items = [opener, ...list.querySelectorAll('button')];
+        const items = [opener, ...list.querySelectorAll<HTMLElement>('button:enabled, input')];
         items.at((items.indexOf(event.target as HTMLButtonElement) + step) % items.length)?.focus();
       },
       listening,
@@ -43,8 +60,15 @@
 </script>
 
 <div class="menu">
-  <button bind:this={opener} aria-expanded={open} {disabled} onclick={() => (open = !open)}>
-    {label}<svg viewBox="0 0 10 6" aria-hidden="true"><path d="M1 1l4 4 4-4" /></svg>
+  <button
+    bind:this={opener}
+    class:select={value}
+    aria-label={value && `${label}: ${value}`}
+    aria-expanded={open}
+    {disabled}
+    onclick={() => (open = !open)}
+  >
+    <span>{value ?? label}</span><svg viewBox="0 0 10 6" aria-hidden="true"><path d="M1 1l4 4 4-4" /></svg>
   </button>
   {#if open}<div class="list card" role="group" aria-label={label} {@attach behave}>
       {@render children()}
@@ -52,20 +76,29 @@
 </div>
 
 <style>
-  .menu {
-    position: relative;
+  .select {
+    justify-content: space-between;
+    width: 100%;
+    padding-inline: 14px 6px;
+    border-color: var(--edge);
+    font-size: inherit;
+    font-weight: inherit;
+  }
+  .select span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   svg {
+    flex: none;
     width: 9px;
     fill: none;
     stroke: currentcolor;
     stroke-width: 1.6;
   }
   .list {
-    position: absolute;
+    position: fixed;
     z-index: 5;
-    top: calc(100% + 4px);
-    left: 0;
     display: grid;
     width: max-content;
     padding: 6px;
@@ -75,6 +108,13 @@
     justify-content: start;
     padding-inline: 10px;
     border-color: transparent;
+  }
+  .list :global(label) {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 4px 10px;
+    cursor: pointer;
   }
   .list :global(p) {
     padding: 6px 10px 2px;

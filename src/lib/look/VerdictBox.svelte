@@ -2,14 +2,12 @@
   import type { Snippet } from 'svelte';
   import StateIcon from './StateIcon.svelte';
 
-  const BOXES = { within: 'success', doubt: 'caution', over: 'error' };
+  const BOXES = { within: 'success', doubt: 'caution', over: 'error', pending: 'note' };
 
-  /** A `plain` box is grey, whatever its state. */
-  let { state, plain, children }: { state: keyof typeof BOXES; plain?: boolean; children: Snippet } =
-    $props();
+  let { state, children }: { state: keyof typeof BOXES; children: Snippet } = $props();
 </script>
 
-<div class="box {plain ? 'note' : BOXES[state]}">
+<div class="box {BOXES[state]}">
   <StateIcon {state} />
   <div>{@render children()}</div>
 </div>

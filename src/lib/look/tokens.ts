@@ -1,3 +1,5 @@
+import type { State } from '../assessment/result-types';
+
 /** Every colour, as literal hex, since canvases and exported pictures cannot read CSS variables. */
 const light = {
   page: '#f4f3ef',
@@ -91,6 +93,10 @@ export const SIGN_COLOURS = {
 
 /** A radio's colour, the same in the list, the scene and the plot. */
 export const radioColour = ({ series }: Palette, index: number): string => series[index % series.length];
+
+/** The person's own marker. It is never green, which is kept for a whole verdict. */
+export const personColour = (palette: Palette, state: State): string =>
+  palette[state === 'within' ? 'accent' : state];
 
 export const FONT =
   "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Liberation Sans', Arial, sans-serif";

@@ -11,7 +11,22 @@ export function dutyInWindow(
   windowMinutes: number,
 ): number {
   const period = onMinutes + offMinutes;
-  const onUntil = (minute: number): number =>
-    Math.floor(minute / period) * onMinutes + Math.min(minute % period, onMinutes);
+  const onUntil = (minute: number): number => {
+    // Not `%`, which can disagree with the division by a whole period.
+    const periods = Math.floor(minute / period);
+    return periods * onMinutes + Math.max(0, Math.min(minute - periods * period, onMinutes));
+  };
   return (onUntil(startMinutes + windowMinutes) - onUntil(startMinutes)) / windowMinutes;
+}
+
+/** The highest share of any window whose length lies between two. It peaks for one that ends as a burst does. */
+export function worstDuty(
+  pattern: Pattern,
+  shortestMinutes: number,
+  longestMinutes = shortestMinutes,
+): number {
+  const period = pattern.onMinutes + pattern.offMinutes;
+  const peak = Math.ceil((shortestMinutes - pattern.onMinutes) / period) * period + pattern.onMinutes;
+  const windows = [shortestMinutes, Math.max(shortestMinutes, Math.min(longestMinutes, peak))];
+  return Math.min(1, Math.max(...windows.map((minutes) => dutyInWindow(pattern, 0, minutes))));
 }

@@ -139,7 +139,7 @@ test('no text makes the reader throw anything but its own error, or give a numbe
       const radio = unlessRefused(() => scenarioFor({ ...MODEM, [key]: value }))?.radios[0];
       if (radio)
         expect(
-          radio.power.base * radio.duty.base * (radio.gain?.base ?? 1) * radio.frequency.lowMHz,
+          radio.power.base * radio.duty.share * (radio.gain?.base ?? 1) * radio.frequency.lowMHz,
         ).toSatisfy((product) => product > 0 && product < Infinity);
     }),
     { numRuns: 5000 },

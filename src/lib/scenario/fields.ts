@@ -1,13 +1,13 @@
 import { REFLECTION_FACTORS, type Reflection } from '../physics/field';
 import { STANDARDS } from '../standards';
 import { coverage, coverageInWords, covers, ENVIRONMENTS, type Standard } from '../standards/standard';
+import { readDuty } from './duty';
 import { InputError, type Problem } from './input-error';
 import { isRadiated, readPower } from './power';
 import {
   readChains,
   readDecibels,
   readDistance,
-  readDuty,
   readFrequency,
   readGain,
   readPoint,

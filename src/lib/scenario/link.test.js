@@ -38,13 +38,13 @@ test('a link of format version 1 opens whole', () => {
     standard: { id: 'ised' },
     radios: [
       { name: 'A & B', group: 'g', power: { text: '2 W ERP' } },
-      { chains: 2, muted: true, duty: { base: 0.05 }, position: { x: 30, y: -10 } },
+      { chains: 2, muted: true, duty: { share: 0.05 }, position: { x: 30, y: -10 } },
     ],
   });
 });
 
 test('a link written by hand needs no version', () =>
-  expect(open('#frequency=915MHz&power=1W&gain=1dBi&duty=5%').radios[0].duty.base).toBe(0.05));
+  expect(open('#frequency=915MHz&power=1W&gain=1dBi&duty=5%').radios[0].duty.share).toBe(0.05));
 
 test.each([
   ['#v=2&end=1', /version/],

@@ -18,7 +18,10 @@ const CUT_SHORT = 'it was cut short, so part of the scenario is missing. Ask for
 export function writeLink(scenario: Scenario, display: Display = {}): string {
   const keys = toKeys(writeFields(scenario)).map(([key, value]): Entry => [
     key,
-    /title|name|group|unread/.test(key) || isOneOf(PARTICULARS, key) || isFieldStrength(value)
+    /title|name|group|unread/.test(key) ||
+    isOneOf(PARTICULARS, key) ||
+    isFieldStrength(value) ||
+    key.endsWith('duty')
       ? value
       : value.replaceAll(' ', ''),
   ]);

@@ -1,5 +1,5 @@
 import { STEP_DB, type Rows } from '../physics/antennas/sampling';
-import { remembered } from '../physics/remembered';
+import { Memory } from '../physics/remembered';
 import { InputError } from './input-error';
 import { attempt, refuse } from './refusal';
 
@@ -100,10 +100,10 @@ function decoded(text: string): Pattern {
   };
 }
 
-const known = remembered<Pattern & { text: string }>(400);
+const known = new Memory<Pattern & { text: string }>(400);
 
 export const readPattern = (text: string): Pattern & { text: string } =>
-  known(text, () => ({ ...decoded(text.trim()), text: text.trim() }));
+  known.recall(text, () => ({ ...decoded(text.trim()), text: text.trim() }));
 
 /** The gain that a pattern gives, as a field's text; nothing if it gives none, or cannot be read. */
 export function gainIn(text?: string): string | undefined {

@@ -122,5 +122,17 @@ export const PRESETS = {
   ]),
 } satisfies Record<string, Preset>;
 
+/** The figures that a radio is added with, on the desk and on a site. */
+export const ADDED_RADIOS = {
+  desk: { frequency: '2412-2462 MHz', power: '20 dBm', gain: '2 dBi' },
+  site: { frequency: '1930-1990 MHz', power: '40 W', gain: '17 dBi' },
+} satisfies Record<string, RadioFields>;
+
+/** Whether a radio still has the figures that it was added with. */
+export const isExample = ({ frequency, power, gain }: RadioFields): boolean =>
+  Object.values(ADDED_RADIOS).some(
+    (added) => frequency === added.frequency && power === added.power && gain === added.gain,
+  );
+
 /** What the explorer opens on. */
 export const OPENING: Fields = { ...PRESETS['metricom-desk'].fields, distance: '12 in' };

@@ -54,7 +54,7 @@ export function readQuantity(field: string, text: string, units: Unit[]): Quanti
   return { text: withUnit(amount, unit.symbol), amount, unit, base: unit.toBase(amount) };
 }
 
-export function checked<Q extends Quantity>(
+export function checked<Q extends Pick<Quantity, 'text' | 'base'>>(
   field: string,
   quantity: Q,
   holds: (base: number) => boolean,
@@ -83,14 +83,6 @@ export const readGain = (text: string): Quantity =>
     readQuantity('gain', text, UNITS.gain),
     (gain) => gain >= fromDecibels(-60.000001) && gain <= fromDecibels(80.000001),
     'from −60 to 80 dBi',
-  );
-
-export const readDuty = (text: string): Quantity =>
-  checked(
-    'duty',
-    readQuantity('duty', text, UNITS.share),
-    (duty) => duty > 1e-30 && duty <= 1,
-    'above 0% and at most 100%',
   );
 
 export const readDecibels = (field: string, text: string): Quantity =>

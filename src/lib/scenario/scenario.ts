@@ -1,6 +1,7 @@
 import type { Reflection } from '../physics/field';
 import type { Point } from '../physics/geometry';
 import type { Environment, Standard } from '../standards/standard';
+import type { Duty } from './duty';
 import type { Pattern } from './pattern';
 import type { Power } from './power';
 import type { Frequency, Quantity } from './quantity';
@@ -38,8 +39,7 @@ export const RADIO_KEYS = [
 ] as const;
 /** The free text of a report: whose device it is, and who assessed it. */
 export const PARTICULARS = ['applicant', 'model', 'identifiers', 'author', 'date', 'remarks'] as const;
-/** The keys that an embed has no use for. */
-export const REPORT_KEYS = [...PARTICULARS, 'compare'] as const;
+
 export const SCENARIO_KEYS = [
   'title',
   'distance',
@@ -52,7 +52,8 @@ export const SCENARIO_KEYS = [
   'body',
   'area',
   'unread',
-  ...REPORT_KEYS,
+  ...PARTICULARS,
+  'compare',
 ] as const;
 
 export type Particular = (typeof PARTICULARS)[number];
@@ -122,7 +123,7 @@ export interface Radio {
   power: Power;
   /** Absent if the power is radiated. */
   gain?: Quantity;
-  duty: Quantity;
+  duty: Duty;
   loss: Quantity;
   tolerance: Quantity;
   chains: number;
@@ -151,7 +152,7 @@ export interface Scenario extends Record<Particular, string> {
   site?: Site;
   /** The figures of its table that were not used. Empty if there are none. */
   unread: string;
-  /** More standards, for the report and the command. */
+  /** More markets, each of which must be met. */
   compare: Standard[];
   radios: Radio[];
 }

@@ -12,6 +12,7 @@ const THREE = {
   gain: { x: 3, dBi: 1.995262, dBd: 3.273407 },
   share: { '%': 0.03 },
   decibels: { dB: 3 },
+  time: { µs: 5e-8, ms: 5e-5, s: 0.05, min: 3, h: 180 },
   angle: { deg: 3 },
   length: { mm: 0.3, cm: 3, m: 300, km: 3e5, in: 7.62, ft: 91.44 },
   density: { 'mW/m²': 3e-4, 'µW/cm²': 0.003, 'W/m²': 0.3, 'mW/cm²': 3 },

@@ -28,7 +28,7 @@ const fieldDecibel = (symbol: string, spelling: string, offsetDb: number): Unit 
   fromBase: (base) => 2 * toDecibels(base) - offsetDb,
 });
 
-/** The base units are MHz, mW, V/m, a plain ratio, a fraction, dB, cm, degrees and mW/cm². */
+/** The base units are MHz, mW, V/m, a plain ratio, a fraction, dB, cm, minutes, degrees and mW/cm². */
 export const UNITS = {
   frequency: [
     scaled('kHz', 'khz|kilohertz', 1e-3),
@@ -64,6 +64,13 @@ export const UNITS = {
     scaled('km', 'km|kilomet(er|re)s?', 1e5),
     scaled('in', 'in|inch(es)?|"', 2.54),
     scaled('ft', "ft|foot|feet|'", 30.48),
+  ],
+  time: [
+    scaled('min', 'mins?|minutes?', 1),
+    scaled('s', 's|secs?|seconds?', 1 / 60),
+    scaled('ms', 'ms|msecs?|milliseconds?', 1 / 6e4),
+    scaled('µs', '[uμ]s|[uμ]secs?|microseconds?', 1 / 6e7),
+    scaled('h', 'h|hrs?|hours?', 60),
   ],
   angle: [scaled('deg', '°|o|deg|degs|degrees?', 1)],
   density: [

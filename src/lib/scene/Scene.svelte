@@ -1,11 +1,13 @@
 <script lang="ts">
   import NotLoaded from '../look/NotLoaded.svelte';
-  import type { Assessment } from '../assessment/assess';
+  import type { Judgement } from '../assessment/judgement';
   import DeskScene from './desk/DeskScene.svelte';
   import type { SceneProps } from './scene-props';
   import { siteScene } from './site-scene.svelte';
 
-  let { assessment, ...props }: SceneProps & { assessment: Assessment } = $props();
+  let { judgement, ...props }: SceneProps & { judgement: Judgement } = $props();
+
+  const { assessment } = $derived(judgement.deciding);
 
   const wanted = $derived(Boolean(assessment.site) && !siteScene.component);
   let failed = $state(false);
@@ -21,7 +23,7 @@
 {#if !assessment.site}
   <DeskScene {assessment} {...props} />
 {:else if siteScene.component}
-  <siteScene.component {assessment} {...props} />
+  <siteScene.component {assessment} {judgement} {...props} />
 {:else if failed}
   <NotLoaded what="The picture" />
 {/if}

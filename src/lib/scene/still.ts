@@ -1,5 +1,4 @@
-import type { Assessment } from '../assessment/assess';
-import { keepOutOf } from '../assessment/site/exposure';
+import type { Settled } from '../assessment/judgement';
 import type { Palette } from '../look/tokens';
 import type { Point } from '../physics/geometry';
 import type { LengthSystem } from '../scenario/units';
@@ -15,11 +14,12 @@ import type { Size } from '../physics/geometry';
 /** Paints the whole scene on one canvas, for a picture file. */
 export function paintStill(
   context: CanvasRenderingContext2D,
-  assessment: Assessment,
+  judgement: Settled,
   size: Size,
   system: LengthSystem,
   palette: Palette,
 ): void {
+  const { assessment } = judgement.deciding;
   const within = (corner: Point, { width, height }: Size, paint: () => void): void => {
     context.save();
     context.translate(corner.x, corner.y);
@@ -47,9 +47,12 @@ export function paintStill(
   const selected = assessment.radios.indexOf(assessment.leader);
   const common = { assessment, palette, system, selected, live: false };
   within({ x: 0, y: 0 }, plan, () => {
-    const frame = { ...common, view: planView(planExtent(assessment), plan.width, plan.height) };
+    const frame = {
+      ...common,
+      view: planView(planExtent(assessment, judgement.floor), plan.width, plan.height),
+    };
     paintPlanField(context, frame, false);
-    paintPlanThings(context, frame, keepOutOf(assessment.site));
+    paintPlanThings(context, frame, judgement);
   });
   within({ x: size.width - side.width, y: size.height - side.height }, side, () => {
     const frame = { ...common, view: sideView(assessment, selected, side.width, side.height) };

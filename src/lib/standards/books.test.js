@@ -62,6 +62,12 @@ describe.each([
     [2000, 10000, [10, 10, 10], '10', '6'],
     [10000, 300000, [10, 10, 10], '10', '68/(f/1000)^1.05'],
   ]],
+  ['eu', 'controlled', [
+    [10, 400, [9.5427, 9.5427, 9.5427], '9.543', '6', '61', '0.2'],
+    [400, 2000, [9.5427, 28.628, 47.7134], 'f/41.92', '6', '3 √f', '0.01 √f'],
+    [2000, 10000, [48.3098, 48.3098, 48.3098], '48.31', '6', '140', '0.45'],
+    [10000, 300000, [48.3098, 48.3098, 48.3098], '48.31', '68/(f/1000)^1.05', '140', '0.45'],
+  ]],
   ['icnirp-1998', 'controlled', [
     [10, 400, [10, 10, 10], '10', '6'],
     [400, 2000, [10, 30, 50], 'f/40', '6'],
@@ -74,7 +80,7 @@ describe.each([
 
   test('has the regulation’s rows, as it prints them', () =>
     expect(
-      table.rows.map((row) => [row.fromMHz, row.toMHz, row.formula, row.averaging ?? table.averaging, row.electric, row.magnetic]),
+      table.rows.map((row) => [row.fromMHz, row.toMHz, row.formula, row.averaging?.formula ?? String(table.averagingMinutes), row.electric, row.magnetic]),
     ).toEqual(rows.map(([from, to, , formula, averaging, e, h]) => [from, to, formula, averaging, e, h])));
 
   test.each(rows)('from %d to %d MHz runs through %j', (from, to, limits) =>
@@ -233,11 +239,12 @@ test.each(['icnirp-2020', 'icnirp-1998'])('%s exempts nothing', (id) =>
 );
 
 test.each(['uncontrolled', 'controlled'])(
-  'ICNIRP 2020’s local levels, %s, change at 400 MHz, 2 GHz and 6 GHz',
+  'ICNIRP 2020’s local levels, %s, change at 30 and 400 MHz, 2 GHz and 6 GHz',
   (environment) =>
     expect(
       standard('icnirp-2020').peak.local.rows[environment].map((row) => [row.fromMHz, row.toMHz]),
     ).toEqual([
+      [10, 30],
       [30, 400],
       [400, 2000],
       [2000, 6000],

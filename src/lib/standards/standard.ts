@@ -21,8 +21,8 @@ export interface LimitRow extends Row {
   /** Field limits as the regulation prints them, in V/m and A/m. */
   electric?: string;
   magnetic?: string;
-  /** In minutes, where it differs from the table's. */
-  averaging?: string;
+  /** In minutes, where it differs from the table's. It never rises with f. */
+  averaging?: { formula: string; minutes: (f: number) => number };
 }
 
 /** Whether a row's density is written in terms of f. */
@@ -31,9 +31,12 @@ export const isFormula = ({ formula }: LimitRow): boolean => /\bf\b/.test(formul
 interface LimitTable {
   /** Whom the table protects, in the regulation's terms. */
   people: string;
-  /** In minutes. */
-  averaging: string;
+  averagingMinutes: number;
   rows: LimitRow[];
+  /** Its levels hold at the worst point of the body, and may not be averaged over it. */
+  atWorstPoint?: boolean;
+  /** The heading and unit of the rows' `magnetic`, if that is not H in A/m. */
+  magnetic?: string;
 }
 
 /** One radio as an exemption sees it. Powers are time-averaged and leave out reflection. */
@@ -63,6 +66,8 @@ export interface ExemptionRule {
   totalUnderMw?: number;
   /** Or if each has at most `eachMw`, and their antennas stand at least `cm` apart. */
   apart?: { eachMw: number; cm: number };
+  /** Where a test stops applying, so that a source can be exempt nearer in and not just beyond. */
+  narrowsAtCm?: number;
   /** What a reader must know of the edition that is followed. */
   caveat?: string;
 }
@@ -71,16 +76,20 @@ export interface ExemptionRule {
 export interface PeakRule {
   /** How many times the limit the density may be during a pulse. */
   pulseFactor: number;
-  /** Levels for one part of the body, in the standard's unit, over a window of `1 / windows` of the averaging time. */
-  local?: { windows: number; rows: Record<Environment, Row[]> };
+  /** Levels for one part of the body, in the standard's unit. */
+  local?: {
+    minutes: number;
+    rows: Record<Environment, Row[]>;
+    /** How many times that level one burst of so many seconds may reach, above a frequency. */
+    burst: { aboveMHz: number; factor: (seconds: number) => number };
+  };
 }
 
 export interface Standard {
   id: string;
   name: string;
   citation: string;
-  /** Where it is the rule, if its name does not say. */
-  adoption?: string;
+
   /** The unit of the rows' values. */
   unit: DensityUnit;
   tables: Record<Environment, LimitTable>;
@@ -124,6 +133,19 @@ export interface Limit {
 export function limitFor(standard: Standard, environment: Environment, band: Band): Limit {
   const { value, frequencyMHz, row } = lowestInBand(standard.tables[environment].rows, band);
   return { limitMwCm2: value / PER_MW_CM2[standard.unit], frequencyMHz, row };
+}
+
+/** The shortest and the longest averaging time in a band, in minutes. */
+export function averagingFor(standard: Standard, environment: Environment, band: Band): [number, number] {
+  const { rows, averagingMinutes } = standard.tables[environment];
+  const minutes = rows
+    .filter(({ fromMHz, toMHz }) => toMHz >= band.lowMHz && fromMHz <= band.highMHz)
+    .flatMap(({ fromMHz, toMHz, averaging }) =>
+      averaging
+        ? [Math.max(band.lowMHz, fromMHz), Math.min(band.highMHz, toMHz)].map(averaging.minutes)
+        : averagingMinutes,
+    );
+  return [Math.min(...minutes), Math.max(...minutes)];
 }
 
 export function coverage(standard: Standard): Band {

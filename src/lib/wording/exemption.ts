@@ -1,5 +1,7 @@
 import type { Comparison, ExemptionRule } from '../standards/standard';
-import type { Assessment } from '../assessment/assess';
+import type { Assessment, RadioResult } from '../assessment/assess';
+import type { Ruling } from '../assessment/judgement';
+import { nearestCm } from '../assessment/site/nearest';
 import { passes, testExemption, type Ground } from '../assessment/exemption';
 import { percent, power } from './format';
 import type { Exemption, ExemptionTest } from '../assessment/result-types';
@@ -46,20 +48,27 @@ function groundInWords(ground: Ground, rule: ExemptionRule, count: number): stri
   }
 }
 
+/** Each radio at the distance that its exemption is tested at: on a site, the nearest that anyone can come. */
+export const candidatesOf = ({ radios, scenario, site }: Assessment): RadioResult[] =>
+  site
+    ? radios.map((result) => ({
+        ...result,
+        distanceCm: Math.min(result.distanceCm, nearestCm(result.radio, scenario)),
+      }))
+    : radios;
+
 /** Whether the device is exempt from routine evaluation, and why; null where the standard has no exemption. */
-export function exemptionOf(assessment: Assessment): Exemption | null {
-  const tested = testExemption(assessment);
+export function exemptionOf({ assessment, state }: Ruling): Exemption | null {
+  const tested = testExemption(assessment.scenario, candidatesOf(assessment));
   if (!tested) return null;
   const { rule, ground, radios } = tested;
-  const stillOver = ground.exempt && assessment.verdict === 'over';
+  const stillOver = ground.exempt && state === 'over';
   return {
     exempt: ground.exempt,
     reason: [
       groundInWords(ground, rule, radios.length),
       stillOver && 'An exemption does not lift the limit, which is exceeded here.',
-      ground.exempt &&
-        assessment.site &&
-        'That is for the person’s place only, and not for anyone who can come nearer.',
+      assessment.site && 'That is at the nearest that anyone can come.',
       rule.caveat,
     ]
       .filter(Boolean)

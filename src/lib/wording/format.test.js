@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyTogether, assessmentFor } from '../../../tests/support/model.js';
+import { anyTogether, assessmentFor, judgementFor } from '../../../tests/support/model.js';
 import {
   compact,
   counted,
@@ -15,7 +15,7 @@ import {
   significant,
 } from './format';
 import { headroomInWords } from './headroom';
-import { resultSentence } from './sentences';
+import { verdictOf } from './verdict';
 import { radioSteps, totalSteps } from './steps';
 import { FILING, isFilingDevice } from './filing';
 
@@ -58,7 +58,9 @@ test('the working ends on the distance that the verdict gives, in either system'
       const assessment = assessmentFor(input);
       const { leader } = assessment;
       const steps = [...radioSteps(leader, assessment, system), ...totalSteps(assessment, system)];
-      expect(resultSentence(assessment, system)).toContain(`MPE distance ${steps.at(-1).chain.at(-1)} (`);
+      expect(verdictOf(judgementFor(input), system).keep).toContain(
+        `MPE distance ${steps.at(-1).chain.at(-1)} (`,
+      );
     }),
   ));
 

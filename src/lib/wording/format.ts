@@ -44,7 +44,8 @@ export const compact = (value: number, digits = 4, rounding: Rounding = 'nearest
 /** A share of the limit. One that is over never reads as 100%. */
 export function percent(ratio: number): string {
   const value = ratio > 1 ? Math.max(100.1, ratio * 100) : ratio * 100;
-  return `${value >= 1 && value < 10_000 ? fixed(value, 1) : significant(value, 2)}%`;
+  const digits = value >= 1 && value < 999.95 ? fixed(value, 1) : significant(value, 2);
+  return `${digits.replace(/^\d{4,}$/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))}%`;
 }
 
 /** The unit in which a length reads best. */
@@ -83,6 +84,16 @@ export const inBothSystems = (
   cm: number,
   first: LengthSystem = 'metric',
 ): string => `${format(cm, first)} (${format(cm, first === 'metric' ? 'imperial' : 'metric')})`;
+
+const SQUARE_FEET_PER_M2 = 1 / 0.3048 ** 2;
+
+/** An area that is over the limit, rounded up to the two digits that its search can vouch for. */
+export function area(m2: number, system: LengthSystem): string {
+  const [amount, least, symbol] = system === 'metric' ? [m2, 0.2, 'm²'] : [m2 * SQUARE_FEET_PER_M2, 3, 'ft²'];
+  return amount < least
+    ? `under ${least} ${symbol}`
+    : `${compact(amount, amount < 1 ? 1 : 2, 'up')} ${symbol}`;
+}
 
 export const density = (mwCm2: number, unit: DensityUnit): string =>
   `${compact(mwCm2 * PER_MW_CM2[unit])} ${unit}`;

@@ -1,133 +1,106 @@
-import { PERSON_CM } from '../places/site/mount';
+import { inOrder } from '../assessment/doubts';
+import { liveRadios } from '../assessment/exposure';
+import type { Doubt, Notice } from '../assessment/result-types';
+import { isBroadcastBand, isUhfTelevision } from '../assessment/trials';
+import { erpOf } from '../physics/decibels';
+import { isIntermittent } from '../scenario/duty';
+import type { Radio, Scenario } from '../scenario/scenario';
 import { quotedList } from '../scenario/text';
 import type { LengthSystem } from '../scenario/units';
-import type { Assessment, RadioResult } from '../assessment/assess';
-import {
-  ifCorrelated,
-  manualDistanceCm,
-  nearFieldRadios,
-  PORTABLE_CM,
-  portableRadios,
-  unstatedRadios,
-} from '../assessment/doubts';
-import { isExempt } from '../assessment/exemption';
-import { liveRadios } from '../assessment/exposure';
-import { distanceToKeep, percent } from './format';
-import { peakBreaches, peakReachCm } from '../assessment/peak';
-import type { Notice } from '../assessment/result-types';
-
-import { about, type Wording } from './notice';
+import { DOUBTS } from './doubts';
+import { about, forRadios, type Noticed, type Wording } from './notice';
 import { SITE_WORDINGS } from './site-notices';
 
-const isLifted = (assessment: Assessment): boolean => assessment.verdict === 'within' && isExempt(assessment);
+const isPlainShare = ({ duty }: Radio): boolean => duty.share < 1 && !duty.times;
 
-const portable: Wording = (assessment, system) =>
-  about(portableRadios(assessment), () => {
-    const border = distanceToKeep(PORTABLE_CM, system);
-    const why = `Closer than ${border}, a device is judged by what the body absorbs (SAR), not by this formula.`;
-    if (isLifted(assessment)) return `${why} At this distance it is exempt from that test.`;
-    const untested =
-      assessment.scenario.standard.id === 'fcc' && liveRadios(assessment).some(({ radio }) => !radio.gain);
-    return `${why} Keep ${border} away, or have SAR tested.${untested ? ' With its conducted power and gain, it may prove exempt.' : ''}`;
-  });
+/** What a plain percentage assumes, where the two tiers average over different times. */
+function windowsInWords({ standard: { tables } }: Scenario): string {
+  const [publicMinutes, workerMinutes] = [
+    tables.uncontrolled.averagingMinutes,
+    tables.controlled.averagingMinutes,
+  ];
+  return publicMinutes === workerMinutes
+    ? ''
+    : `A percentage is taken for both tiers, so it must hold in any ${workerMinutes} minutes, and not only over ${publicMinutes}.`;
+}
 
-const nearField: Wording = (assessment, system) => {
-  const extent = (radios: RadioResult[]): string =>
-    distanceToKeep(Math.max(...radios.map(({ nearFieldCm }) => nearFieldCm)), system);
-  const around = nearFieldRadios(assessment);
-  if (around.length)
-    return about(around, () => {
-      const why = `The person is in the near field, within ${extent(around)} of the antenna, where the formula can err either way.`;
-      return isLifted(assessment)
-        ? `${why} At this power the device is exempt from evaluation.`
-        : `${why} Keep farther away, or have the field measured.`;
-    });
-  const reaching = liveRadios(assessment).filter(
-    ({ nearFieldCm, radio: { antenna } }) =>
-      manualDistanceCm(assessment) < nearFieldCm &&
-      (antenna ? antenna.height.base - (antenna.size?.base ?? 0) / 2 - PERSON_CM : 0) < nearFieldCm,
-  );
-  return about(
-    reaching,
-    () =>
-      `The distance to keep lies in the near field, within ${extent(reaching)} of the antenna, where the formula can err either way.`,
+const duty: Wording = ({ assessment }) => {
+  const radios = liveRadios(assessment).filter(({ radio }) => isIntermittent(radio.duty));
+  // The desk shows the other tier only as a ring. A site has figures for it, and a notice of their own.
+  const windows =
+    !assessment.site && radios.some(({ radio }) => isPlainShare(radio))
+      ? windowsInWords(assessment.scenario)
+      : '';
+  return about(radios, () =>
+    `A duty cycle under 100% is counted. A consumer device may count only a duty that is inherent in the source, such as time slots, and not typical use. ${windows}`.trim(),
   );
 };
 
-const correlated: Wording = (assessment) =>
-  about(unstatedRadios(assessment), () => {
-    const { ratio, verdict } = ifCorrelated(assessment);
-    const losesExemption = verdict === 'within' && assessment.doubts.includes('correlated');
-    return `If the chains are correlated (beamforming, or one signal on all), the total is ${percent(ratio)}${losesExemption ? ', and the exemption that allows this distance is lost' : ''}${assessment.site ? ', and more of the floor may be over' : ''}. State whether they are.`;
-  });
-
-const peak: Wording = (assessment, system) => {
-  const breaches = peakBreaches(assessment).map(
-    ({ limit, ratio }) =>
-      `${percent(ratio)} of the separate limit ${limit === 'pulse' ? 'for a pulse' : 'for one part of the body over six minutes'}`,
-  );
-  if (!breaches.length) return undefined;
-  return {
-    message: `The duty cycle averages away bursts that could reach ${breaches.join(', and ')}. Keep ${distanceToKeep(peakReachCm(assessment), system)} away, or have the bursts assessed.`,
-  };
+const dutyWindow: Wording = (subject, system) => {
+  const windows = subject.assessment.site && windowsInWords(subject.assessment.scenario);
+  if (!windows) return undefined;
+  return forRadios(
+    isPlainShare,
+    `${windows} Given as times, such as “2 min on, 3 min off”, it is worked out for each.`,
+  )(subject, system);
 };
 
-const unread: Wording = ({ scenario }) =>
-  scenario.unread
-    ? {
-        message: `Figures in the table were not used, and could raise the exposure: ${scenario.unread}. Enter them, or set them aside if they do not.`,
-      }
-    : undefined;
+const KILOWATT_MW = 1e6;
 
-const duty: Wording = (assessment) =>
-  about(
-    liveRadios(assessment).filter(({ radio }) => radio.duty.base < 1),
-    () =>
-      'A duty cycle under 100% is counted. A consumer device may count only a duty that is inherent in the source, such as time slots, and not typical use.',
-  );
+const polarisation = forRadios(
+  ({ power: { radiated, base }, frequency }) =>
+    radiated &&
+    (isBroadcastBand(frequency) ||
+      (isUhfTelevision(frequency) && (radiated === 'ERP' ? erpOf(base) : base) > KILOWATT_MW)),
+  'Broadcasters state a radiated power for each polarisation. Give the sum of both: 100 W in each is 200 W.',
+);
 
-const muted: Wording = ({ radios }) =>
+const muted: Wording = ({ assessment: { radios } }) =>
   about(
     radios.filter(({ radio }) => radio.muted),
     () => 'Muted radios are left out of the result.',
   );
 
-const WORDINGS = {
-  portable,
-  'near-field': nearField,
-  correlated,
-  peak,
-  'table-unread': unread,
-  duty,
-  muted,
-  ...SITE_WORDINGS,
-};
+const REMARKS = { duty, 'duty-window': dutyWindow, polarisation, muted, ...SITE_WORDINGS };
 
-type Code = keyof typeof WORDINGS;
+type Code = Doubt | keyof typeof REMARKS;
 
-const CODES = Object.keys(WORDINGS) as Code[];
+const CODES = [...Object.keys(DOUBTS), ...Object.keys(REMARKS)] as Code[];
 
-function worded(assessment: Assessment, system: LengthSystem, codes: Code[]): Notice[] {
+const isDoubt = (code: Code): code is Doubt => code in DOUBTS;
+
+function wordingFor(code: Code, { assessment, floor }: Noticed): Wording {
+  if (!isDoubt(code)) return REMARKS[code];
+  const onlyOnFloor = floor?.doubts.includes(code) && !assessment.doubts.includes(code);
+  return (onlyOnFloor && DOUBTS[code].floor) || DOUBTS[code].person;
+}
+
+function worded(subject: Noticed, system: LengthSystem, codes: Code[]): Notice[] {
   return codes.flatMap((code) => {
-    const { message, radios } = (WORDINGS[code] as Wording)(assessment, system) ?? {};
+    const { message, radios } = wordingFor(code, subject)(subject, system) ?? {};
     if (!message) return [];
-    const ofAll = code !== 'muted' && radios?.length === assessment.radios.length;
+    const ofAll = code !== 'muted' && radios?.length === subject.assessment.radios.length;
     const names = !ofAll && radios?.map(({ name }) => name);
     return { code, message: names ? `${message} This concerns ${quotedList(names, 3)}.` : message };
   });
 }
 
+const doubtsOf = ({ assessment, floor }: Noticed): Code[] =>
+  inOrder([...assessment.doubts, ...(floor?.doubts ?? [])]);
+
 /** Everything that qualifies a verdict. */
-export const noticesOf = (assessment: Assessment): Notice[] => worded(assessment, 'metric', CODES);
+export const noticesOf = (subject: Noticed): Notice[] => worded(subject, 'metric', CODES);
 
 /** The notices that stand inside the verdict: why it does not show compliance, and what would settle it. */
-export const doubtsInWords = (assessment: Assessment, system: LengthSystem = 'metric'): Notice[] =>
-  worded(assessment, system, assessment.doubts);
+export const doubtsInWords = (subject: Noticed, system: LengthSystem = 'metric'): Notice[] =>
+  worded(subject, system, doubtsOf(subject));
 
-/** The notices that the verdict does not already hold. */
-export const otherNotices = (assessment: Assessment, system: LengthSystem = 'metric'): Notice[] =>
-  worded(
-    assessment,
+/** The notices, of those asked for, that are not doubts. */
+export function otherNotices(subject: Noticed, system: LengthSystem = 'metric', codes = CODES): Notice[] {
+  const doubts = doubtsOf(subject);
+  return worded(
+    subject,
     system,
-    CODES.filter((code) => !(assessment.doubts as Code[]).includes(code)),
+    codes.filter((code) => !doubts.includes(code)),
   );
+}

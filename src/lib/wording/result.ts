@@ -1,17 +1,42 @@
 import { toDecibels } from '../physics/decibels';
-import type { Assessment } from '../assessment/assess';
+import { finish } from '../physics/work';
+import type { Ruling, Settled } from '../assessment/judgement';
 import { exemptionOf } from './exemption';
 import { headroomOf } from '../assessment/headroom';
 import { regionsOf } from '../assessment/site/bulletin';
-import { categoryOf, keepOutOf, worstRatioOf } from '../assessment/site/exposure';
+import { categoryOf } from '../assessment/site/category';
+import { keepOut } from '../assessment/site/zones';
 import { noticesOf } from './notices';
 import type { Result } from '../assessment/result-types';
 
-/** The public form of an assessment, as the command, the element and the library give it. */
-export function resultOf(assessment: Assessment): Result {
+function placeResult(judgement: Settled, { assessment, floor }: Ruling): Pick<Result, 'site' | 'keepCm'> {
+  if (!assessment.site || !floor) return { keepCm: judgement.keepCm };
+  return {
+    site: {
+      clearCm: (judgement.floor ?? floor).clear.cm,
+      keepOutCm: finish(keepOut(assessment.site.field, assessment.site.area)),
+      worstRatio: floor.worst.ratio,
+      worstCategory: floor.category ?? null,
+      overAreaM2: floor.overAreaM2,
+      doubts: floor.doubts,
+      category: categoryOf(assessment) ?? null,
+    },
+  };
+}
+
+/** The public form of a judgement, as the command, the element and the library give it. */
+export function resultOf(judgement: Settled): Result {
+  const [own] = judgement.rulings;
+  const { assessment } = own;
   const { scenario, verdict, ratio, distanceCm, mpeDistanceCm } = assessment;
   const headroom = headroomOf(assessment);
   return {
+    state: judgement.state,
+    markets: judgement.markets.map(({ standard, state, assessment }) => ({
+      standard: standard.id,
+      state,
+      ratio: assessment?.ratio ?? null,
+    })),
     verdict,
     doubts: assessment.doubts,
     ratio,
@@ -19,13 +44,7 @@ export function resultOf(assessment: Assessment): Result {
     distanceCm,
     mpeDistanceCm,
     distanceMultiple: distanceCm / mpeDistanceCm,
-    ...(assessment.site && {
-      site: {
-        keepOutCm: keepOutOf(assessment.site).cm,
-        worstRatio: worstRatioOf(assessment),
-        category: categoryOf(assessment) ?? null,
-      },
-    }),
+    ...placeResult(judgement, own),
     standard: scenario.standard.id,
     environment: scenario.environment,
     reflection: scenario.reflection,
@@ -49,7 +68,7 @@ export function resultOf(assessment: Assessment): Result {
         ...(aperture && { aperture }),
       };
     }),
-    exemption: exemptionOf(assessment),
-    notices: noticesOf(assessment),
+    exemption: exemptionOf(own),
+    notices: noticesOf(own),
   };
 }

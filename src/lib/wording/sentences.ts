@@ -1,38 +1,22 @@
-import {
-  density,
-  distanceToKeep,
-  frequency,
-  inBothSystems,
-  margin,
-  multiple,
-  percent,
-  separation,
-} from './format';
+import { density, frequency, margin, multiple, percent } from './format';
 import type { DensityUnit } from '../physics/field';
 import { quote } from '../scenario/text';
 import type { Radio, Scenario } from '../scenario/scenario';
-import type { LengthSystem } from '../scenario/units';
+
 import { isFormula, type Standard } from '../standards/standard';
 import type { Assessment, RadioResult } from '../assessment/assess';
-import { PORTABLE_CM } from '../assessment/doubts';
-import { keepCm } from '../assessment/keep';
+import { bodyOf } from '../assessment/site/field';
 import { headroomInWords } from './headroom';
-import { doubtsInWords } from './notices';
-import { antennaInWords, floorInWords } from './site';
+import { antennaInWords } from './site';
 
 export const disclaimerOf = ({ site }: Scenario): string =>
   `A ${site ? 'screening' : 'far-field'} estimate, not a certification.`;
 
-export const verdictWords = ({ verdict }: Assessment): string =>
-  verdict === 'within' ? 'Within the limit' : 'Over the limit';
+/** `Within the limit: 17.9%`. That is true of one person under one standard, and is no verdict by itself. */
+export const personInWords = ({ verdict, ratio }: Assessment): string =>
+  `${verdict === 'within' ? 'Within' : 'Over'} the limit: ${percent(ratio)}`;
 
 export const NO_PROOF = 'This does not show compliance.';
-
-/** Why a result within the limit proves nothing, and what would settle it; empty if nothing is in doubt. */
-export const doubtSentences = (assessment: Assessment, system?: LengthSystem): string[] =>
-  assessment.doubts.length
-    ? [NO_PROOF, ...doubtsInWords(assessment, system).map(({ message }) => message)]
-    : [];
 
 /** `98.6%`, or `98.6%, in doubt`, where there is no room for more. */
 export const shareInBrief = ({ ratio, doubts }: Assessment): string =>
@@ -40,37 +24,13 @@ export const shareInBrief = ({ ratio, doubts }: Assessment): string =>
 
 export const titleOf = ({ title }: Pick<Scenario, 'title'>): string => title || 'RF exposure assessment';
 
-const figuresSentence = (assessment: Assessment, system: LengthSystem): string =>
-  `${verdictWords(assessment)}: ${percent(assessment.ratio)} at ${inBothSystems(separation, assessment.distanceCm, system)}${
-    assessment.site
-      ? ' from the nearest antenna'
-      : `. MPE distance ${inBothSystems(distanceToKeep, assessment.mpeDistanceCm, system)}`
-  }.`;
-
-/** On a site, what holds for the whole floor; nothing on the desk. */
-export const floorSentences = (assessment: Assessment, system: LengthSystem = 'metric'): string[] =>
-  assessment.site ? [`${floorInWords(assessment, system).join('. ')}.`] : [];
-
-/** The verdict at the person: its figures, then any doubt. */
-export const verdictSentences = (assessment: Assessment, system: LengthSystem = 'metric'): string[] => [
-  figuresSentence(assessment, system),
-  ...doubtSentences(assessment, system),
-];
-
-export const resultSentence = (assessment: Assessment, system?: LengthSystem): string =>
-  [...verdictSentences(assessment, system), ...floorSentences(assessment, system)].join(' ');
-
-/** How far to keep, which is more than the MPE distance wherever that would leave a doubt. */
-export function keepInWords(assessment: Assessment, system: LengthSystem): string {
-  if (assessment.scenario.unread) return 'Unread figures could lengthen it';
-  const cm = keepCm(assessment);
-  if (cm === assessment.mpeDistanceCm)
-    return `Keep that far from ${assessment.apart ? 'every' : 'the'} antenna`;
-  return `${cm === PORTABLE_CM ? 'In normal use' : 'To leave no doubt'}, keep ${distanceToKeep(cm, system)} away`;
+export function assumptionsInWords(scenario: Scenario): string {
+  const { environment, reflection } = scenario;
+  return `${environment}${reflection === 'none' ? '' : `, ${reflection} reflection`}${bodyOf(scenario) === 'average' ? ', body average' : ''}`;
 }
 
-export const rulesInWords = ({ standard, environment, reflection, site }: Scenario): string =>
-  `${standard.name}, ${environment}${reflection === 'none' ? '' : `, ${reflection} reflection`}${site?.body === 'average' ? ', body average' : ''}`;
+export const rulesInWords = (scenario: Scenario): string =>
+  `${scenario.standard.name}, ${assumptionsInWords(scenario)}`;
 
 /** Those of a radio's lesser inputs that are set. */
 export const extrasInWords = ({ loss, tolerance, chains, correlated, group }: Radio): string[] =>

@@ -1,35 +1,35 @@
-import type { RadioResult, SiteAssessment } from '../assessment/assess';
-import { assess } from '../assessment/assess';
+import type { RadioResult } from '../assessment/assess';
+import type { Ruling } from '../assessment/judgement';
 import { regionsOf } from '../assessment/site/bulletin';
-import { categoryOf, worstRatioOf } from '../assessment/site/exposure';
-import { toWorstPlace } from '../places/site/stand';
+import { surveying } from '../assessment/site/survey';
+import { finish } from '../physics/work';
 import { CATEGORIES, keepOutInWords } from './site';
 import type { DensityUnit } from '../physics/field';
 import type { LengthSystem } from '../scenario/units';
 import { ENVIRONMENTS } from '../standards/standard';
-import { density, distanceToKeep, percent } from './format';
+import { area, density, distanceToKeep, percent } from './format';
 
 type Figure = [label: string, value: string];
 
 export const MODEL_LIMITS =
   'These are screening estimates from simplified antenna models, checked against simulation and not against measurement. They leave out masts, parapets, steered beams and a dish’s feed, and people on ladders or other floors.';
 
-/** The same site with the person at its worst place. */
-export const atWorstPlace = ({ scenario }: SiteAssessment): SiteAssessment =>
-  assess(toWorstPlace(scenario)) as SiteAssessment;
-
-/** The figures for the whole floor, with the keep-out zone of both tiers. */
-export function floorFigures(assessment: SiteAssessment, system: LengthSystem): Figure[] {
-  const { scenario, mpeDistanceCm } = assessment;
-  const category = categoryOf(atWorstPlace(assessment));
+/** The figures for the whole floor under one standard, with the keep-out zone of both tiers. None at the desk. */
+export function floorFigures(
+  { assessment: { scenario }, floor, keepCm }: Ruling,
+  system: LengthSystem,
+): Figure[] {
+  if (!floor) return [];
+  const { worst, category, overAreaM2, state } = floor;
   return [
-    ['Worst, from 20 cm out', percent(worstRatioOf(assessment))],
-    ...(category ? [['Category there', `${category}, ${CATEGORIES[category].sign}`] as Figure] : []),
-    ...ENVIRONMENTS.map((environment): Figure => {
-      const under = assess({ ...scenario, environment, person: assessment.site.person });
-      return [`Keep out, ${environment}`, keepOutInWords(under, system)];
-    }),
-    ['Enough in any direction', mpeDistanceCm ? distanceToKeep(mpeDistanceCm, system) : 'any distance'],
+    ['Worst on the floor', percent(worst.ratio)],
+    ...(category ? [['Highest category', `${category}, ${CATEGORIES[category].sign}`] as Figure] : []),
+    ['Area over the limit', state === 'over' ? area(overAreaM2, system) : 'none'],
+    ...ENVIRONMENTS.map((environment): Figure => [
+      `Keep out, ${environment}`,
+      keepOutInWords(finish(surveying({ ...scenario, environment })), system),
+    ]),
+    ['Enough in any direction', distanceToKeep(keepCm, system)],
   ];
 }
 

@@ -1,30 +1,21 @@
 import { largeRadios } from '../assessment/doubts';
-import { liveRadios } from '../assessment/exposure';
-import { categoryOf, isOnFloor } from '../assessment/site/exposure';
+import { categoryOf } from '../assessment/site/category';
+import { isOnFloor } from '../assessment/site/exposure';
 import { efficiencyOf } from '../physics/antennas/dish';
 import { toDecibels } from '../physics/decibels';
 import { wavelengthCm } from '../physics/field';
 import { mountOf } from '../places/site/mount';
-import type { Radio } from '../scenario/scenario';
-import { about, type Wording } from './notice';
-import { CATEGORIES, SIGN_CAVEAT } from './site';
-
-const forRadios =
-  (concerns: (radio: Radio) => unknown, message: string): Wording =>
-  (assessment) =>
-    about(
-      liveRadios(assessment).filter(({ radio }) => concerns(radio)),
-      () => message,
-    );
+import { about, forRadios, type Wording } from './notice';
+import { CATEGORIES } from './site';
 
 export const SITE_WORDINGS = {
-  'large-antenna': (assessment) =>
+  'large-antenna': ({ assessment }) =>
     about(
       largeRadios(assessment),
       () =>
         'So much gain takes a large antenna, and the person is short of its far field. Model it on a site, as a panel, a collinear or a dish.',
     ),
-  'off-floor': (assessment) =>
+  'off-floor': ({ assessment }) =>
     assessment.site && !isOnFloor(assessment)
       ? { message: 'The person stands beyond the floor’s edge. The keep-out zone covers only the floor.' }
       : undefined,
@@ -42,12 +33,11 @@ export const SITE_WORDINGS = {
     (radio) => radio.antenna?.pattern && mountOf(radio).model.cuts?.lopsided,
     'The pattern differs to left and right, and makers disagree on which is which. The stronger side is taken on both.',
   ),
-  category(assessment) {
-    const category = assessment.site && categoryOf(assessment);
-    if (!category) return undefined;
-    const { sign, colour, duty } = CATEGORIES[category];
+  category({ assessment, floor }) {
+    if (!assessment.site || !floor?.category) return undefined;
+    const { sign, colour, duty } = CATEGORIES[floor.category];
     return {
-      message: `Where the person stands is FCC category ${category} (${sign}, ${colour}): ${duty}. Other places can be higher. ${SIGN_CAVEAT}`,
+      message: `The floor’s highest FCC category is ${floor.category} (${sign}, ${colour}): ${duty}. Where the person stands is category ${categoryOf(assessment)}.`,
     };
   },
 } satisfies Record<string, Wording>;

@@ -3,7 +3,8 @@ import { fieldForEirp, REFLECTION_FACTORS } from '../physics/field';
 import type { Power } from '../scenario/power';
 
 import type { LengthSystem } from '../scenario/units';
-import { isFormula } from '../standards/standard';
+import type { Scenario } from '../scenario/scenario';
+import { averagingFor, isFormula } from '../standards/standard';
 import type { Assessment, RadioResult } from '../assessment/assess';
 import { inTurns, worstOf } from '../assessment/emission';
 import {
@@ -58,8 +59,22 @@ function fieldSteps({ base, measuredAtCm }: Power): Step[] {
   ];
 }
 
-function eirpStep({ radio, eirpMw }: RadioResult): Step {
-  const { power, gain, tolerance, loss, chains, correlated, duty } = radio;
+/** A duty that is given as times is first worked out for the limit's own window. */
+function dutySteps({ radio, duty }: RadioResult, { standard, environment }: Scenario): Step[] {
+  if (!radio.duty.times) return [];
+  const minutes = alsoAs(
+    ...averagingFor(standard, environment, radio.frequency).map((time) => compact(time, 3)),
+  );
+  return [
+    {
+      title: `The duty of ${radio.duty.text}, in the worst ${minutes.join(' to ')} min`,
+      chain: ['duty', number(duty)],
+    },
+  ];
+}
+
+function eirpStep({ radio, eirpMw, duty }: RadioResult): Step {
+  const { power, gain, tolerance, loss, chains, correlated } = radio;
   const erp = power.radiated === 'ERP';
   const factors = [
     [erp ? 'ERP' : 'power', `${number(erp ? erpOf(power.base) : power.base)} mW`],
@@ -69,7 +84,7 @@ function eirpStep({ radio, eirpMw }: RadioResult): Step {
     loss.base && ['loss', number(fromDecibels(-loss.base))],
     chains > 1 && ['chains', String(chains)],
     chains > 1 && correlated && ['array gain', String(chains)],
-    ['duty', number(duty.base)],
+    ['duty', number(duty)],
   ].filter((factor) => Array.isArray(factor));
   const column = (index: number): Term =>
     joined(
@@ -130,6 +145,7 @@ export function radioSteps(result: RadioResult, assessment: Assessment, system: 
   ];
   return [
     ...fieldSteps(radio.power),
+    ...dutySteps(result, assessment.scenario),
     eirpStep(result),
     ...(assessment.site ? siteDensitySteps(assessment, result, system) : [densityStep]),
     limitStep,

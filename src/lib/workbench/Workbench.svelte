@@ -50,7 +50,7 @@
   let picked = $state('');
 
   const drawn = held(
-    () => (offScreen ? undefined : session.assessment),
+    () => (offScreen ? undefined : session.judgement),
     () => offScreen,
   );
   const listed = $derived(session.fields.radios.length > 1 && inputs.some((key) => key !== 'distance'));
@@ -84,11 +84,11 @@
           {#if !drawn.current}
             <div class="card waiting"></div>
           {:else if figure === 'desk'}
-            <ScenePanel {session} assessment={drawn.current} {plain} />
+            <ScenePanel {session} judgement={drawn.current} {plain} />
           {:else if figure === 'curve'}
-            <CurvePanel {session} assessment={drawn.current} {plain} />
+            <CurvePanel {session} judgement={drawn.current} {plain} />
           {:else}
-            <LimitsPanel {session} assessment={drawn.current} {plain} />
+            <LimitsPanel {session} assessment={drawn.current.deciding.assessment} {plain} />
           {/if}
         {/each}
       </div>

@@ -1,4 +1,7 @@
-import { assess, type Assessment } from '../assessment/assess';
+import { untrack } from 'svelte';
+import type { Assessment } from '../assessment/assess';
+import { isSettled, judgeAtOnce, judging, type Judgement } from '../assessment/judgement';
+import { inSlices } from '../look/slices';
 import type { Pin } from '../plots/curve/curve-data';
 import { systemFor, type Display } from '../scenario/display';
 import { readFields } from '../scenario/fields';
@@ -34,11 +37,11 @@ const inEffect = (fields: Fields): Fields => ({
 
 const isSite = ({ placement }: Fields): boolean => placement === 'site';
 
-/** What a user is working on: the fields as typed, and the last assessment that they gave. */
+/** What a user is working on: the fields as typed, and the last judgement that they gave. */
 export class Session {
   fields: Fields;
   /** Out of date while there are `problems`. */
-  assessment: Assessment;
+  judgement: Judgement;
   problems = $state.raw<Problem[]>([]);
   display: Display;
   pins = $state.raw<Pin[]>([]);
@@ -47,6 +50,7 @@ export class Session {
   readonly history = new History<Snapshot>();
   #selected = $state(0);
   readonly #opening: Fields;
+  #stopSearch: (() => void) | undefined;
 
   readonly stale = $derived(this.problems.length > 0);
   readonly busy = $derived(this.gesture !== undefined);
@@ -56,8 +60,19 @@ export class Session {
   constructor(scenario: Scenario, display: Display = {}) {
     this.#opening = writeFields(scenario);
     this.fields = $state.raw(this.#opening);
-    this.assessment = $state.raw(assess(scenario));
+    this.judgement = $state.raw(judgeAtOnce(scenario));
     this.display = $state.raw(display);
+    untrack(() => this.#search());
+  }
+
+  /** The last that could be read. */
+  get scenario(): Scenario {
+    return this.judgement.scenario;
+  }
+
+  /** The person in the market that decides, as the pictures show them. */
+  get assessment(): Assessment {
+    return this.judgement.deciding.assessment;
   }
 
   get system(): LengthSystem {
@@ -73,7 +88,7 @@ export class Session {
     this.#selected = index;
   }
 
-  /** The same radio in the assessment, which may have fewer while it is out of date. */
+  /** The same radio in the judgement, which may have fewer while it is out of date. */
   get shown(): number {
     return Math.min(this.selected, this.assessment.radios.length - 1);
   }
@@ -101,7 +116,7 @@ export class Session {
     if (selected !== undefined) this.selected = selected;
     if (!fields || fields === this.fields) return;
     this.fields = fields;
-    this.#assess(() => readFields(inEffect(fields)));
+    this.#judge(() => readFields(inEffect(fields)));
   }
 
   /** Replaces the whole scenario. */
@@ -132,7 +147,7 @@ export class Session {
   move(scenario: Scenario, run?: string): void {
     if (this.stale) return;
     this.history.record(this.snapshot, run);
-    const before = this.assessment.scenario.radios;
+    const { radios: before, standard } = this.scenario;
     const { modem, person, radios } = scenario;
     this.fields = {
       ...this.fields,
@@ -148,13 +163,15 @@ export class Session {
                 : { ...radio, ...without(writePlace(radios[index]), IN_PATTERN) },
             ),
     };
-    this.#assess(() => scenario);
+    // What was moved may be another market's view of the scenario.
+    this.#judge(() => ({ ...scenario, standard }));
   }
 
   /** Starts or ends a gesture, which is one step to undo. */
   hold(gesture: 'drag' | 'slide', held: boolean): void {
     this.history.endRun();
     this.gesture = held ? gesture : undefined;
+    this.#search();
   }
 
   undo(): void {
@@ -173,14 +190,31 @@ export class Session {
     return radio !== undefined && !(field in (this.fields.radios[radio] ?? {}));
   }
 
-  /** Whatever goes wrong, the last assessment is marked as out of date. */
-  #assess(read: () => Scenario): void {
+  #judge(read: () => Scenario): void {
+    this.#stopSearch?.();
     try {
-      this.assessment = assess(read());
+      this.judgement = judgeAtOnce(read(), this.assessment.site?.person);
       if (this.stale) this.problems = [];
+      this.#search();
     } catch (error) {
-      this.problems = error instanceof InputError ? error.problems : [FAULT];
-      if (!(error instanceof InputError)) throw error;
+      this.#fail(error);
     }
+  }
+
+  /** A site's floor is searched between gestures, so that every frame of one goes to the picture. */
+  #search(): void {
+    this.#stopSearch?.();
+    if (isSettled(this.judgement) || this.busy || this.stale) return;
+    this.#stopSearch = inSlices(
+      judging(this.scenario),
+      (judgement) => (this.judgement = judgement),
+      (error) => this.#fail(error),
+    );
+  }
+
+  /** Whatever goes wrong, the last judgement is marked as out of date. */
+  #fail(error: unknown): void {
+    this.problems = error instanceof InputError ? error.problems : [FAULT];
+    if (!(error instanceof InputError)) throw error;
   }
 }

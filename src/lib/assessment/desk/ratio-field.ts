@@ -41,6 +41,13 @@ export function ratioAt(field: RatioField, x: number, y: number): number {
   return total;
 }
 
+/** How far the zone over the limit reaches from an antenna, straight up (−1) or down (1), to a step. */
+export function reachFrom(field: RatioField, { x, y }: Point, direction: number, stepCm: number): number {
+  let steps = 1;
+  while (steps < 200 && ratioAt(field, x, y + direction * steps * stepCm) > 1) steps++;
+  return steps * stepCm;
+}
+
 /** A straight or circular stretch of an outline, walked from 0 to 1. */
 interface Edge {
   at: (share: number) => Point;

@@ -1,8 +1,9 @@
 import { LEAST_CM } from '../../physics/antennas/model';
 import type { Point } from '../../physics/geometry';
-import { falloffAt, mountOf, PERSON_CM, type Mount } from '../../places/site/mount';
-import type { Site } from '../../scenario/scenario';
-import { inTurns, totalOf, type Emitter } from '../emission';
+import { falloffAt, mountOf, PERSON_CM, withoutPattern, type Mount } from '../../places/site/mount';
+import type { Scenario, Site } from '../../scenario/scenario';
+import { emittersOf, inTurns, totalOf, type Emitter } from '../emission';
+import type { Trial } from '../trials';
 
 /** An antenna whose exposure ratio is `weight` times its model's falloff. */
 export interface Source {
@@ -18,16 +19,32 @@ export interface SiteField {
   body: Site['body'];
 }
 
-export const sourceOf = ({ radio, mpeDistanceCm }: Emitter): Source => ({
-  mount: mountOf(radio),
+export const sourceOf = ({ radio, mpeDistanceCm, allRound }: Emitter): Source => ({
+  mount: allRound ? withoutPattern(mountOf(radio), radio.frequency.lowMHz) : mountOf(radio),
   weight: mpeDistanceCm ** 2,
   cap: Infinity,
 });
 
-export const siteField = (emitters: Emitter[], body: Site['body']): SiteField => ({
+/** The body's average counts only where it was asked for, and the table allows it. */
+export const bodyOf = ({ site, standard, environment }: Scenario): Site['body'] =>
+  site && !standard.tables[environment].atWorstPoint ? site.body : 'peak';
+
+export const siteField = (scenario: Scenario, emitters: Emitter[] = emittersOf(scenario)): SiteField => ({
   turns: inTurns(emitters).map((turn) => turn.map(sourceOf)),
-  body,
+  body: bodyOf(scenario),
 });
+
+/** A limit on a pulse or on one part of the body is not averaged over the whole of it. */
+export const trialField = (scenario: Scenario, { doubt, emitters }: Trial): SiteField => ({
+  ...siteField(scenario, emitters),
+  ...(doubt === 'peak' && { body: 'peak' }),
+});
+
+/** The same for two fields that are alike. */
+export const keyOf = ({ turns, body }: SiteField): string =>
+  [body, ...turns.map((turn) => turn.map(({ mount, weight }) => `${mount.key} ${weight}`).join('|'))].join(
+    '\n',
+  );
 
 /** The most that the summed ratio can be in an upright drum; with no radius and no height, the ratio at a point. */
 export function ratioIn(
@@ -65,7 +82,7 @@ export function beamReachCm(turns: Source[][]): number {
 }
 
 /** How hard to look: to within a share of the result, not at all under `floor`, and no further once over `enough`. */
-interface Effort {
+export interface Effort {
   tolerance: number;
   floor?: number;
   enough?: number;
@@ -136,7 +153,7 @@ export function mostOnPerson(
   const whole = ratioIn(turns, place.x, place.y, radius, PERSON_CM / 2, PERSON_CM / 2);
   if (whole <= (effort.floor ?? 0)) return whole;
   return turns.reduce(
-    (total, turn) => total + Math.max(...turn.map((source) => meanOver(source, place, radius, effort))),
+    (total, turn) => total + Math.max(0, ...turn.map((source) => meanOver(source, place, radius, effort))),
     0,
   );
 }

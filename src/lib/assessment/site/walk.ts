@@ -1,4 +1,4 @@
-import { toward, type Point } from '../../physics/geometry';
+import { distanceBetween, toward, type Point } from '../../physics/geometry';
 import { mostOnPerson, type SiteField } from './field';
 
 export type Samples = [cm: number, ratio: number][];
@@ -37,4 +37,10 @@ export function ratiosAlong(
   const steps = rough ? STEPS / 2 : STEPS;
   for (let step = 1; step <= steps; step++) reach((toCm * step) / steps, most((toCm * step) / steps, 0), 0);
   return samples;
+}
+
+/** Whether any step of a straight walk is over the limit. */
+export function crossesOver(field: SiteField, from: Point, to: Point): boolean {
+  const cm = distanceBetween(from, to);
+  return cm > 0 && ratiosAlong(field, from, to, cm, true).some(([, ratio]) => !(ratio <= 1));
 }

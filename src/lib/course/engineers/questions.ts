@@ -1,6 +1,7 @@
 import type { Assessment } from '../../assessment/assess';
 import { density, percent, power } from '../../wording/format';
-import { manualDistanceCm, PORTABLE_CM } from '../../assessment/doubts';
+import { PORTABLE_CM } from '../../assessment/doubts';
+import { keepCm } from '../../assessment/keep';
 import { GLOSSARY } from '../../wording/glossary';
 import { dutyInWindow } from '../../physics/averaging';
 import type { RadioFields, Settings } from '../../scenario/scenario';
@@ -169,7 +170,7 @@ export const BANK: ((pick: Chance['pick']) => Question)[] = [
       answer: {
         kind: 'length',
         unit: 'cm',
-        value: manualDistanceCm(small),
+        value: keepCm(small.scenario),
         slips: [[small.mpeDistanceCm, 'So close, a device is judged by SAR and not by MPE.']],
       },
       why: `A manual gives the larger of the MPE distance and ${PORTABLE_CM} cm.`,

@@ -8,7 +8,7 @@ export const isTooClose = ({ site, distanceCm }: Assessment): boolean =>
 
 /** Why the person's place will not do, or nothing if it will. */
 export const placeShortfall = (assessment: Assessment): string =>
-  assessment.state !== 'within'
+  assessment.personState !== 'within'
     ? 'Not yet. Leave the red, striped area.'
     : isTooClose(assessment)
       ? 'Not yet. Keep at least two steps from any antenna, on every side.'

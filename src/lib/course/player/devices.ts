@@ -35,5 +35,5 @@ export const AT_THE_RING = `between ${LEAST_AT_RING * 100}% and 100% of the limi
 export const findingTheRing = (start: Fields): BenchTask => ({
   ...walking(start),
   readout: shareReadout,
-  done: ({ ratio }) => ratio >= LEAST_AT_RING && ratio <= 1,
+  done: ({ ratio, verdict }) => ratio >= LEAST_AT_RING && verdict === 'within',
 });

@@ -1,5 +1,4 @@
-import { assess } from '../../assessment/assess';
-import { keepOutOf } from '../../assessment/site/exposure';
+import { judge } from '../../assessment/judgement';
 import { toWorstPlace, walk } from '../../places/site/stand';
 import { writeFields } from '../../scenario/write';
 import type { Scenario } from '../../scenario/scenario';
@@ -11,14 +10,14 @@ const SHARES = [-0.5, -0.375, -0.25, -0.125, 0, 0.125, 0.25, 0.375, 0.5];
 
 /** The exercise on a trainer's own roof or yard, for either course. */
 export function siteClosing(scenario: Scenario): Lesson {
-  const worst = assess(toWorstPlace(scenario));
+  const { person: worst, floor, state } = judge(toWorstPlace(scenario));
   const { widthCm, depthCm } = scenario.site?.area ?? {
     widthCm: 4 * worst.mpeDistanceCm + 2000,
     depthCm: 4 * worst.mpeDistanceCm + 2000,
   };
-  const zoneCm = worst.site ? keepOutOf(worst.site).cm : 0;
+  const zone = floor?.clear.cm ? keepOutDistance(floor.clear.cm, 'metric') : '';
   const hasClearPlace = SHARES.some((x) =>
-    SHARES.some((y) => !placeShortfall(assess(walk(scenario, { x: x * widthCm, y: y * depthCm })))),
+    SHARES.some((y) => !placeShortfall(judge(walk(scenario, { x: x * widthCm, y: y * depthCm })).person)),
   );
   const answers = ['Nowhere', 'In some places, or everywhere'];
   const scene = writeFields(toWorstPlace(scenario));
@@ -48,18 +47,16 @@ export function siteClosing(scenario: Scenario): Lesson {
     prediction: {
       question: 'Where on its floor would a person be over the limit?',
       options: answers,
-      right: Number(zoneCm > 0),
+      right: Number(state === 'over'),
     },
     tasks: [task],
     explanation: [
-      zoneCm
-        ? `The red, striped areas are over the limit. They reach up to ${keepOutDistance(zoneCm, 'metric')} from the bottom of an antenna’s pole.`
-        : 'No place on the floor is over the limit.',
-      ...(worst.doubts.length
-        ? [
-            'The estimate cannot be trusted everywhere on this site, so it does not show that the limit is met.',
-          ]
-        : []),
+      {
+        over: 'The red, striped areas are over the limit.',
+        doubt:
+          'The estimate cannot be trusted everywhere on this site, so it does not show that the limit is met.',
+        within: 'No place on the floor is over the limit.',
+      }[state] + (zone && ` Keep ${zone} from the bottom of every antenna’s pole, and you are clear.`),
       'This is an estimate for people who stand on the floor. The signs and barriers on the real site come first. If they differ from this picture, or your job needs a ladder, ask {contact}.',
     ],
   };

@@ -1,5 +1,4 @@
-import { assess, type Assessment } from '../../assessment/assess';
-import { keepCm } from '../../assessment/keep';
+import { judge, type Settled } from '../../assessment/judgement';
 import { snapDistance } from '../../places/desk/move';
 import { writeFields } from '../../scenario/write';
 import { MAX_DISTANCE_CM } from '../../scenario/quantity';
@@ -7,9 +6,9 @@ import { distanceToKeep, percent } from '../../wording/format';
 import type { Lesson } from '../player/lesson';
 
 /** The exercise on a trainer's own device, with no arithmetic. */
-export function deskClosing(device: Assessment): Lesson {
+export function deskClosing(device: Settled): Lesson {
   const { scenario } = device;
-  const cm = Math.min(MAX_DISTANCE_CM, keepCm(device));
+  const cm = Math.min(MAX_DISTANCE_CM, device.keepCm);
   const keep = distanceToKeep(cm, 'metric');
   const start = { ...scenario, distance: snapDistance(cm / 2, scenario.distance.unit) };
   const scene = writeFields(start);
@@ -26,14 +25,14 @@ export function deskClosing(device: Assessment): Lesson {
     tasks: [
       {
         kind: 'walk',
-        text: `The person sits closer than they should, and gets ${percent(assess(start).ratio)} of the limit. Move them to ${keep} or more from the antenna.`,
+        text: `The person sits closer than they should, and gets ${percent(judge(start).person.ratio)} of the limit. Move them to ${keep} or more from the antenna.`,
         hint: 'Drag the person away from the antenna, and watch the distance on the picture.',
         setting: () => ({ scene }),
         shortfall: ({ assessment }) => (assessment.distanceCm >= cm ? '' : `Not yet. They need ${keep}.`),
       },
     ],
     explanation: [
-      `From ${scenario.distance.text} away, the estimate is ${percent(device.ratio)} of the limit.`,
+      `From ${scenario.distance.text} away, the estimate is ${percent(device.person.ratio)} of the limit.`,
       scenario.unread
         ? 'Some of its figures were not used, so the real distance could be greater. Ask {contact} before you rely on it.'
         : `Keep at least ${keep} between it and any person. If your work takes you closer, ask {contact} first.`,

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
+  import type { Settled } from '../../assessment/judgement';
   import { download } from '../../look/download';
   import type { Display } from '../../scenario/display';
   import { singleFile } from '../single-file';
   import { pictureViewOf, picturePng, plotSvg } from '../../plots/picture/images';
 
   interface Props {
-    assessment: Assessment;
+    judgement: Settled;
     display: Display;
     width: number;
     /** The address of this site. */
@@ -15,11 +15,11 @@
     act: (done: string, action: () => Promise<void> | void) => void;
   }
 
-  let { assessment, display, width, here, act }: Props = $props();
+  let { judgement, display, width, here, act }: Props = $props();
 
-  const { scenario } = $derived(assessment);
-  const view = $derived(pictureViewOf(display, assessment));
-  const png = (): Promise<Blob> => picturePng(assessment, display, width);
+  const { scenario } = $derived(judgement);
+  const view = $derived(pictureViewOf(display, judgement));
+  const png = (): Promise<Blob> => picturePng(judgement, display, width);
 
   async function saveSingleFile(): Promise<void> {
     const response = await fetch(`${here}mpe-explorer.js`);
@@ -42,7 +42,7 @@
     Copy PNG
   </button>
   {#if view !== 'desk'}
-    {@const svg = (): string => plotSvg(assessment, { view, display, width })}
+    {@const svg = (): string => plotSvg(judgement, { view, display, width })}
     <button onclick={() => act('The SVG is saved.', () => download(scenario, `-${view}.svg`, svg()))}>
       Download SVG
     </button>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Assessment } from '../../assessment/assess';
+  import { judge } from '../../assessment/judgement';
+  import type { Scenario } from '../../scenario/scenario';
   import Dialog from '../../look/Dialog.svelte';
   import { fileName } from '../../look/download';
   import Select from '../../look/Select.svelte';
@@ -15,10 +16,10 @@
   import { WIKIS } from './wikis';
 
   let {
-    assessment,
+    scenario,
     display: initial,
     onclose,
-  }: { assessment: Assessment; display: Display; onclose: () => void } = $props();
+  }: { scenario: Scenario; display: Display; onclose: () => void } = $props();
   const id = $props.id();
 
   const here = new URL('.', location.href).href;
@@ -32,12 +33,13 @@
   let outcome = $state('');
   let box: HTMLTextAreaElement;
 
+  const judgement = $derived(judge(scenario));
   const { kind } = $derived(FORMS[form]);
   const advice = $derived(wiki.forms[form]);
   const site = $derived(kind === 'local' ? here : attempt(() => readSite(siteText)));
-  const picture = $derived(fileName(assessment.scenario, `-${pictureViewOf(display, assessment)}.png`));
+  const picture = $derived(fileName(scenario, `-${pictureViewOf(display, judgement)}.png`));
   const snippet = $derived(
-    site instanceof InputError ? '' : snippetFor(form, { assessment, display, site, ...size, picture }),
+    site instanceof InputError ? '' : snippetFor(form, { judgement, display, site, ...size, picture }),
   );
 
   async function act(done: string, action: () => Promise<void> | void): Promise<void> {
@@ -115,8 +117,8 @@
       {#if kind !== 'link'}<Appearance {kind} bind:display bind:size />{/if}
     </div>
     <div class="stack">
-      <Downloads {assessment} {display} width={size.width} {here} {act} />
-      <Preview {assessment} {display} {kind} {size} site={here} />
+      <Downloads {judgement} {display} width={size.width} {here} {act} />
+      <Preview {judgement} {display} {kind} {size} site={here} />
     </div>
   </div>
 </Dialog>

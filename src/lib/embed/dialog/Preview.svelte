@@ -1,27 +1,27 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
+  import type { Settled } from '../../assessment/judgement';
   import Scroller from '../../look/Scroller.svelte';
   import type { Display } from '../../scenario/display';
-  import { resultSentence } from '../../wording/sentences';
+  import { verdictInText } from '../../wording/verdict';
   import { Session } from '../../workbench/session.svelte';
   import Embedded from '../Embedded.svelte';
   import { picturePng } from '../../plots/picture/images';
   import type { FORMS, Form } from './snippets';
 
   interface Props {
-    assessment: Assessment;
+    judgement: Settled;
     display: Display;
     kind: (typeof FORMS)[Form]['kind'];
     size: { width: number; height: number };
     site: string;
   }
 
-  let { assessment, display, kind, size, site }: Props = $props();
+  let { judgement, display, kind, size, site }: Props = $props();
 
   let pictureUrl = $state('');
   $effect(() => {
     if (kind !== 'picture') return;
-    const chosen = [assessment, display, size.width] as const;
+    const chosen = [judgement, display, size.width] as const;
     // Drawing mounts a component, which must wait until this effect is over.
     const url = Promise.resolve()
       .then(() => picturePng(...chosen))
@@ -37,14 +37,14 @@
         class="card"
         src={pictureUrl}
         width={size.width}
-        alt={resultSentence(assessment)}
+        alt={verdictInText(judgement)}
       />{/if}
   {:else}
     <div
       style:width={kind === 'frame' ? `${size.width}px` : undefined}
       style:height={kind === 'frame' ? `${size.height}px` : undefined}
     >
-      <Embedded session={new Session(assessment.scenario, display)} {site} />
+      <Embedded session={new Session(judgement.scenario, display)} {site} />
     </div>
   {/if}
 </Scroller>

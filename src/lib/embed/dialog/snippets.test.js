@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { assessmentFor, refusalOf } from '../../../../tests/support/model.js';
+import { judgementFor, refusalOf } from '../../../../tests/support/model.js';
 import { HOSTILE, MODEM } from '../../../../tests/support/samples.js';
 import { isLocal, readSite, snippetFor } from './snippets';
 
 const embedding = {
-  assessment: assessmentFor({ ...MODEM, title: HOSTILE }),
+  judgement: judgementFor({ ...MODEM, title: HOSTILE }),
   display: {},
   site: 'https://wiki.example/mpe/',
   width: 720,
@@ -30,7 +30,7 @@ test('a title cannot end a DokuWiki link or frame', () => {
 
 test('a tag leaves out what changes nothing, and gives each of several radios a line', () => {
   const tag = (input, display) =>
-    snippetFor('tag', { ...embedding, assessment: assessmentFor(input), display });
+    snippetFor('tag', { ...embedding, judgement: judgementFor(input), display });
   expect(tag({ ...MODEM, person: '3 cm, 50 cm' }, { view: 'curve', theme: 'auto', units: 'metric' })).toBe(
     '<mpe-explorer frequency="902-928 MHz" power="1 W" gain="1 dBi" distance="20 cm" view="curve" />',
   );

@@ -1,12 +1,13 @@
-import type { Assessment } from '../../assessment/assess';
+import type { Settled } from '../../assessment/judgement';
 import { displayEntries, type Display } from '../../scenario/display';
 import { writeFields } from '../../scenario/write';
 import { isOneOf, toKeys } from '../../scenario/keys';
 import { explorerLink, writeLink } from '../../scenario/link';
 import { refuse } from '../../scenario/refusal';
 import { quote } from '../../scenario/text';
-import { REPORT_KEYS, type Scenario } from '../../scenario/scenario';
-import { resultSentence, titleOf } from '../../wording/sentences';
+import { PARTICULARS, type Scenario } from '../../scenario/scenario';
+import { titleOf } from '../../wording/sentences';
+import { verdictInText } from '../../wording/verdict';
 import { escapeHtml, escapeMarkdown, escapeWikitext } from '../markup';
 
 /** A `local` form runs from the wiki's own files, and so needs no site address. */
@@ -28,7 +29,7 @@ export const FORMS = {
 export type Form = keyof typeof FORMS;
 
 interface Embedding {
-  assessment: Assessment;
+  judgement: Settled;
   display: Display;
   /** From `readSite`. */
   site: string;
@@ -70,7 +71,7 @@ function attributesOf(scenario: Scenario, { view, theme, units, scale, ...rest }
   };
   const radioOf = (key = ''): string | undefined => /^r\d+\./.exec(key)?.[0];
   return [...toKeys(fields), ...displayEntries(display)]
-    .filter(([key]) => !isOneOf([...REPORT_KEYS, 'scene'], key))
+    .filter(([key]) => !isOneOf([...PARTICULARS, 'scene'], key))
     .map(([key, value], index, all) => {
       const gap = radioOf(key) === radioOf(all[index - 1]?.[0]) ? ' ' : '\n  ';
       return `${gap}${key}="${escapeHtml(value)}"`;
@@ -83,12 +84,12 @@ const dokuWikiTitle = (text: string): string => text.replace(/[{}[\]|<>]/g, '');
 
 export function snippetFor(
   form: Form,
-  { assessment, display, site, width, height, picture }: Embedding,
+  { judgement, display, site, width, height, picture }: Embedding,
 ): string {
-  const { scenario } = assessment;
+  const { scenario } = judgement;
   const page = site + explorerLink(scenario, display);
   const frame = `${site}embed/${writeLink(scenario, display)}`;
-  const alt = `${titleOf(scenario)}. ${resultSentence(assessment, display.units)}`;
+  const alt = `${titleOf(scenario)}. ${verdictInText(judgement, display.units)}`;
   const attributes = attributesOf(scenario, display);
   const element = `<mpe-explorer${attributes}>This plot needs JavaScript.</mpe-explorer>`;
   switch (form) {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { assess } from '../../assessment/assess';
+  import { judge } from '../../assessment/judgement';
   import { auditOf } from '../../tables/check/audit';
   import { counted } from '../../wording/format';
 
@@ -175,7 +175,7 @@
     >
       There is no result until the questions above are answered.
     </p>{/if}
-  {#if scenario}<Headline assessment={assess(scenario)} />{/if}
+  {#if scenario}<Headline judgement={judge(scenario)} />{/if}
   <div class="row">
     <button class="primary" disabled={!scenario} onclick={use}>Use this table</button>
     {#if scenario}<p class="hint">

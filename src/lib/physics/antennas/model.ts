@@ -18,6 +18,8 @@ export interface Model {
   gap: (ahead: number, aside: number, above: number) => number;
   /** Nearer than this, the model is not known to hold. */
   holdsFromCm: number;
+  /** How much nearer than `gap` says a part of the real antenna may be. */
+  unseenCm?: number;
   /** Its beam can be narrower than a body, so it is never averaged over one. */
   pencil?: boolean;
   /** Of a collinear or a panel. */

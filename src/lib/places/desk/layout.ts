@@ -59,6 +59,12 @@ function backAway(
 const closingStep = ({ point, antenna, distanceCm }: Gap, wantedCm: number): Point =>
   minus(toward(point, antenna, distanceCm - wantedCm), point);
 
+/** How far the person is from the nearest antenna in the places that were stated; nothing if theirs was not. */
+export function statedGapCm(scenario: Scenario): number | undefined {
+  const { placement, person, modem = HOME[placement === 'lid' ? 'lid' : 'desk'].modem } = scenario;
+  return person && gapTo(placement, person, liveAntennas(scenario, modem)).distanceCm;
+}
+
 /** Starts from the stored places, and moves the person (or, on the lid, the laptop) until the distance is exact. */
 export function arrange(scenario: Scenario): Layout {
   const { placement, radios } = scenario;

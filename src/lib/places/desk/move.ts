@@ -1,5 +1,5 @@
 import { distanceBetween, lastHolding, minus, plus, type Point } from '../../physics/geometry';
-import { gapTo, liveAntennas, type Layout } from './layout';
+import { gapTo, liveAntennas, statedGapCm, type Layout } from './layout';
 import { tidy } from '../../scenario/number';
 import { MAX_DISTANCE_CM, MIN_DISTANCE_CM, readDistance, type Quantity } from '../../scenario/quantity';
 import type { Scenario } from '../../scenario/scenario';
@@ -24,6 +24,16 @@ export function snapDistance(distanceCm: number, unit: Unit): Quantity {
 
 /** Places are kept to 0.1 mm. Without this allowance, each move could snap the distance down one more step. */
 const GRID_ERROR_CM = 0.015;
+
+/** Whether the person stands where the user put them: at the distance to a millimetre, or as a drag rounds it. */
+export function standsAsStated(scenario: Scenario): boolean {
+  const gapCm = statedGapCm(scenario);
+  const { base, unit } = scenario.distance;
+  return (
+    gapCm !== undefined &&
+    (Math.abs(gapCm - base) <= 0.1 || snapDistance(gapCm + GRID_ERROR_CM, unit).base === base)
+  );
+}
 
 const onGrid = (cm: number): number =>
   Math.round(Math.min(5 * MAX_DISTANCE_CM, Math.max(-5 * MAX_DISTANCE_CM, cm)) * 100) / 100 || 0;

@@ -3,12 +3,12 @@ import { cutsFromRows } from '../../physics/antennas/sampling';
 import type { Cuts } from '../../physics/antennas/cuts';
 import { dish } from '../../physics/antennas/dish';
 import { line } from '../../physics/antennas/line';
-import { LEAST_CM, RADIANS, type Model } from '../../physics/antennas/model';
+import { LEAST_CM, norm, RADIANS, type Model } from '../../physics/antennas/model';
 import { panelCuts } from '../../physics/antennas/panel';
 import { point } from '../../physics/antennas/point';
 import { wavelengthCm } from '../../physics/field';
-import type { Point } from '../../physics/geometry';
-import { remembered } from '../../physics/remembered';
+import { distanceBetween, type Point } from '../../physics/geometry';
+import { Memory } from '../../physics/remembered';
 import type { Antenna, Radio } from '../../scenario/scenario';
 import { MAX_ANTENNAS } from '../../scenario/site';
 
@@ -28,7 +28,7 @@ export interface Mount extends Point {
   key: string;
 }
 
-const knownCuts = remembered<Cuts>(MAX_ANTENNAS);
+const knownCuts = new Memory<Cuts>(MAX_ANTENNAS);
 
 function modelOf(antenna: Antenna, gain: number, wavelength: number): Model {
   const { kind, size, pattern } = antenna;
@@ -39,7 +39,7 @@ function modelOf(antenna: Antenna, gain: number, wavelength: number): Model {
     antenna['v-beamwidth']?.base,
     antenna['beam-tilt']?.base,
   ];
-  const cuts = knownCuts(pattern?.text ?? `${h} ${v} ${tilt}`, () =>
+  const cuts = knownCuts.recall(pattern?.text ?? `${h} ${v} ${tilt}`, () =>
     pattern
       ? cutsFromRows(pattern.horizontal, pattern.vertical)
       : h
@@ -72,6 +72,28 @@ export function mountOf(radio: Radio): Mount {
   mounts.set(radio, mount);
   return mount;
 }
+
+/** The same antenna with its peak gain in every direction. */
+export const withoutPattern = (mount: Mount, mhz: number): Mount => ({
+  ...mount,
+  model: point(wavelengthCm(mhz), mount.antenna.size?.base),
+  key: `${mount.key} all round`,
+});
+
+/** The upright drum that holds an antenna: its radius, and half its height. */
+export function bulkOf({ antenna, model, sinTilt, cosTilt }: Mount): { across: number; along: number } {
+  const half = (antenna.size?.base ?? 0) / 2;
+  return { across: half * (model.pencil ? 1 : Math.abs(sinTilt)), along: half * cosTilt };
+}
+
+/** No person who stands so far from an antenna's foot is nearer to it than this. */
+export function leastGap(mount: Mount, floorCm: number): number {
+  const { across, along } = bulkOf(mount);
+  return norm(Math.max(0, floorCm - across), Math.max(0, mount.heightCm - along - PERSON_CM));
+}
+
+export const isWithin = (mount: Mount, person: Point, cm: number): boolean =>
+  leastGap(mount, distanceBetween(mount, person)) < cm && gapToPerson(mount, person) < cm;
 
 /** A place on the site, in the antenna's own frame. */
 export function inFrame(

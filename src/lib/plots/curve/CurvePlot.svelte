@@ -1,17 +1,19 @@
 <script lang="ts">
-  import { sameField, type Assessment } from '../../assessment/assess';
+  import { sameField } from '../../assessment/assess';
+  import type { Judgement } from '../../assessment/judgement';
   import { separation } from '../../wording/format';
   import { personAlong, ratioAlong } from '../../assessment/profile';
   import { held, paced, steady, unlessAlike } from '../../look/steady.svelte';
   import { getTheme } from '../../look/theme';
+  import { personColour } from '../../look/tokens';
   import Chart from '../Chart.svelte';
   import { drawCurve } from './curve';
   import { curveData, curveRange, type CurveOptions } from './curve-data';
-  import { describeCurve, markerColour, markerOf, readingAt } from './marker';
+  import { describeCurve, markerOf, readingAt } from './marker';
   import PlotHandle from '../PlotHandle.svelte';
 
   interface Props {
-    assessment: Assessment;
+    judgement: Judgement;
     options: CurveOptions;
     dragging: boolean;
     ondistance: (cm: number) => void;
@@ -19,7 +21,7 @@
     onpick: (radio: number) => void;
   }
 
-  let { assessment, options, dragging, ondistance, ondrag, onpick }: Props = $props();
+  let { judgement, options, dragging, ondistance, ondrag, onpick }: Props = $props();
   const id = $props.id();
   const theme = getTheme();
 
@@ -28,6 +30,7 @@
   let sliding = $state(false);
   let hoverX = $state<number>();
 
+  const { assessment } = $derived(judgement.deciding);
   const onSite = $derived(Boolean(assessment.site));
   const rough = $derived(dragging && onSite);
   const source = paced(
@@ -51,13 +54,13 @@
     curveData(drawn.current, { ...options, rough, personCm: personCm.current }, span.current),
   );
   const description = held(
-    () => describeCurve(assessment, data),
+    () => describeCurve(judgement, data),
     () => dragging,
   );
   const curve = $derived(drawCurve(data, { width, height }, theme.palette));
   const frame = $derived(curve.drawing.frame);
   const marker = $derived(markerOf(assessment, data, curve, options.selected));
-  const colour = $derived(markerColour(assessment, theme.palette));
+  const colour = $derived(personColour(theme.palette, assessment.personState));
   const hover = $derived.by(() => {
     if (dragging || hoverX === undefined || hoverX <= frame.left || hoverX > frame.right) return undefined;
     const cm = curve.x.invert(hoverX);

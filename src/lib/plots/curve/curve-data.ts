@@ -145,7 +145,7 @@ export function curveData(
     unit,
     log: display.scale !== 'linear',
     limit: inUnit(leader.limitMwCm2),
-    limitLabel: `Limit ${unit === '%' ? '100%' : limitInWords(leader, scenario.standard, unit)}`,
+    limitLabel: `${scenario.compare.length ? `${scenario.standard.name} limit` : 'Limit'} ${unit === '%' ? '100%' : limitInWords(leader, scenario.standard, unit)}`,
     floorFrom:
       assessment.site &&
       (several

@@ -1,9 +1,11 @@
 import type { Assessment } from '../../assessment/assess';
+import type { Judgement } from '../../assessment/judgement';
 import { personAlong } from '../../assessment/profile';
 import { compact, percent, separation } from '../../wording/format';
-import { resultSentence, shareInBrief } from '../../wording/sentences';
+import { shareInBrief } from '../../wording/sentences';
+import { verdictInText } from '../../wording/verdict';
 import { textWidth } from '../../look/labels';
-import type { Palette } from '../../look/tokens';
+
 import { clamp } from '../../physics/antennas/model';
 import type { Plot } from '../drawing';
 import type { CurveData } from './curve-data';
@@ -42,8 +44,5 @@ export function markerOf(
   };
 }
 
-export const markerColour = ({ state }: Assessment, palette: Palette): string =>
-  state === 'within' ? palette.accent : palette[state];
-
-export const describeCurve = (assessment: Assessment, { system, limitLabel }: CurveData): string =>
-  `Power density against distance. ${limitLabel}. ${resultSentence(assessment, system)}`;
+export const describeCurve = (judgement: Judgement, { system, limitLabel }: CurveData): string =>
+  `Power density against distance. ${limitLabel}. ${verdictInText(judgement, system)}`;

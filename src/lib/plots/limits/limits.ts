@@ -29,7 +29,7 @@ export interface LimitsOptions {
 
 const MOST_NAMED = 8;
 
-const DASHES = ['7 3', '2 3', '10 3 2 3'];
+const DASHES = ['7 3', '2 3', '10 3 2 3', '4 4'];
 
 export function describeLimits(
   { scenario, radios }: Assessment,

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
+  import type { Judgement } from '../../assessment/judgement';
   import { personAlong } from '../../assessment/profile';
-  import { FONT, PALETTES } from '../../look/tokens';
+  import { FONT, PALETTES, personColour } from '../../look/tokens';
   import { CAPTION_MARGIN, captionOf, noCaption } from './caption';
   import Chart from '../Chart.svelte';
   import { drawCurve } from '../curve/curve';
@@ -9,22 +9,23 @@
   import { densityUnitFor, systemFor } from '../../scenario/display';
   import { circle, segment, tenth } from '../drawing';
   import { describeLimits, drawLimits } from '../limits/limits';
-  import { describeCurve, markerColour, markerOf } from '../curve/marker';
+  import { describeCurve, markerOf } from '../curve/marker';
   import { plotHeightFor, type PictureOptions } from './svg-file';
 
   interface Props extends PictureOptions {
-    assessment: Assessment;
+    judgement: Judgement;
   }
 
-  let { assessment, view, display, width, bare = false }: Props = $props();
+  let { judgement, view, display, width, bare = false }: Props = $props();
 
+  const { assessment } = $derived(judgement.deciding);
   const theme = $derived(display.theme === 'dark' ? 'dark' : 'light');
   const palette = $derived(PALETTES[theme]);
   const size = $derived({ width, height: plotHeightFor(width) });
   const caption = $derived(
-    bare ? noCaption(size.height) : captionOf(assessment, systemFor(display), width, size.height, palette),
+    bare ? noCaption(size.height) : captionOf(judgement, systemFor(display), width, size.height, palette),
   );
-  const colour = $derived(markerColour(assessment, palette));
+  const colour = $derived(personColour(palette, assessment.personState));
   const { drawing, description, marker } = $derived.by(() => {
     if (view === 'limits') {
       const options = {
@@ -41,7 +42,7 @@
     const curve = drawCurve(data, size, palette);
     return {
       drawing: curve.drawing,
-      description: describeCurve(assessment, data),
+      description: describeCurve(judgement, data),
       marker: markerOf(assessment, data, curve),
     };
   });

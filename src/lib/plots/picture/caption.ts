@@ -1,14 +1,7 @@
-import type { Assessment } from '../../assessment/assess';
+import type { Judgement } from '../../assessment/judgement';
 import { otherNotices } from '../../wording/notices';
-import { isFloorOver, isWithinOnlyHere } from '../../wording/site';
-import {
-  disclaimerOf,
-  floorSentences,
-  radioInWords,
-  rulesInWords,
-  titleOf,
-  verdictSentences,
-} from '../../wording/sentences';
+import { disclaimerOf, radioInWords, titleOf } from '../../wording/sentences';
+import { firstSentence, verdictLines, verdictOf } from '../../wording/verdict';
 import { fitted, wrapped } from '../../look/labels';
 import type { Palette } from '../../look/tokens';
 import type { LengthSystem } from '../../scenario/units';
@@ -32,13 +25,15 @@ export const CAPTION_MARGIN = 12;
 const MOST_RADIOS = 4;
 
 export function captionOf(
-  assessment: Assessment,
+  judgement: Judgement,
   system: LengthSystem,
   width: number,
   plotHeight: number,
   palette: Palette,
 ): Caption {
-  const { scenario, radios, state } = assessment;
+  const { state, deciding } = judgement;
+  const { scenario, radios } = deciding.assessment;
+  const verdict = verdictOf(judgement, system);
   const room = width - 2 * CAPTION_MARGIN;
   const lines: CaptionLine[] = [];
   let y = 6;
@@ -48,12 +43,12 @@ export function captionOf(
   };
 
   write(fitted(titleOf(scenario), 1.8 * room, 17), 16, palette.ink, true);
-  const colour = isWithinOnlyHere(assessment) ? palette.ink : palette[state];
-  verdictSentences(assessment, system).forEach((text, index) => write(text, 13, colour, index < 2));
-  for (const text of floorSentences(assessment, system))
-    write(text, 13, isFloorOver(assessment) ? palette.over : palette.ink, true);
+  write(firstSentence(verdict), 13, palette[state === 'pending' ? 'ink' : state], true);
+  for (const line of verdictLines(verdict)) write(line, 13, palette.ink);
   const plotTop = y + 10;
   y = plotTop + plotHeight;
+  for (const line of [...verdict.reasons, verdict.markets.join(' ')].filter(Boolean))
+    write(line, 12, palette.ink);
   for (const { name, radio } of radios.slice(0, MOST_RADIOS))
     write(`${fitted(name, 200)}${radio.muted ? ' (muted)' : ''}: ${radioInWords(radio)}`, 12, palette.ink);
   if (radios.length > MOST_RADIOS)
@@ -62,12 +57,9 @@ export function captionOf(
       12,
       palette.ink,
     );
-  write(
-    `${rulesInWords(scenario)}: ${scenario.standard.citation}. ${disclaimerOf(scenario)}`,
-    12,
-    palette.muted,
-  );
-  for (const { message } of otherNotices(assessment, system)) write(message, 12, palette.muted);
+  write(`${verdict.rules}: ${scenario.standard.citation}. ${disclaimerOf(scenario)}`, 12, palette.muted);
+  for (const { message } of otherNotices(deciding, system))
+    if (!verdict.reasons.includes(message)) write(message, 12, palette.muted);
   return { lines, plotTop, height: y + 12 };
 }
 

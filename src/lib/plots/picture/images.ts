@@ -1,5 +1,5 @@
 import { flushSync, mount, unmount } from 'svelte';
-import type { Assessment } from '../../assessment/assess';
+import type { Settled } from '../../assessment/judgement';
 import { block } from '../../scene/brush';
 import { paintStill } from '../../scene/still';
 import { HEAT_LEVELS } from '../../scene/zones';
@@ -13,9 +13,9 @@ import type { Display } from '../../scenario/display';
 const PIXEL_RATIO = 2;
 const SCALE_HEIGHT = 24;
 
-export function plotSvg(assessment: Assessment, options: PictureOptions): string {
+export function plotSvg(judgement: Settled, options: PictureOptions): string {
   const target = document.createElement('div');
-  const picture = mount(Picture, { target, props: { assessment, ...options } });
+  const picture = mount(Picture, { target, props: { judgement, ...options } });
   flushSync();
   const markup = new XMLSerializer().serializeToString(target.children[0]);
   void unmount(picture);
@@ -41,9 +41,9 @@ function png(
   );
 }
 
-export async function plotPng(assessment: Assessment, options: PictureOptions): Promise<Blob> {
+export async function plotPng(judgement: Settled, options: PictureOptions): Promise<Blob> {
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(plotSvg(assessment, options))}`;
+  image.src = `data:image/svg+xml,${encodeURIComponent(plotSvg(judgement, options))}`;
   await image.decode();
   return png(image.width, image.height, (context) => context.drawImage(image, 0, 0));
 }
@@ -60,14 +60,14 @@ function paintHeatScale(context: CanvasRenderingContext2D, y: number, palette: P
 }
 
 export function scenePng(
-  assessment: Assessment,
+  judgement: Settled,
   { display, width, bare }: Omit<PictureOptions, 'view'>,
 ): Promise<Blob> {
   const palette = PALETTES[display.theme === 'dark' ? 'dark' : 'light'];
-  const height = assessment.site ? Math.round(0.9 * width) : plotHeightFor(width);
+  const height = judgement.floor ? Math.round(0.9 * width) : plotHeightFor(width);
   const caption = bare
     ? noCaption(height + SCALE_HEIGHT)
-    : captionOf(assessment, systemFor(display), width, height + SCALE_HEIGHT, palette);
+    : captionOf(judgement, systemFor(display), width, height + SCALE_HEIGHT, palette);
 
   return png(width, caption.height, (context) => {
     block(context, palette.surface, 0, 0, width, caption.height, 0);
@@ -78,19 +78,19 @@ export function scenePng(
     }
     paintHeatScale(context, caption.plotTop + height + 4, palette);
     context.translate(0, caption.plotTop);
-    paintStill(context, assessment, { width, height }, systemFor(display), palette);
+    paintStill(context, judgement, { width, height }, systemFor(display), palette);
   });
 }
 
 /** A picture holds one view, which for a site is first of all its plan. */
 export const pictureViewOf = (
   { view = 'all' }: Display,
-  { site }: Assessment,
+  { scenario: { site } }: Settled,
 ): 'curve' | 'desk' | 'limits' => (view === 'all' ? (site ? 'desk' : 'curve') : view);
 
-export function picturePng(assessment: Assessment, display: Display, width: number): Promise<Blob> {
-  const view = pictureViewOf(display, assessment);
+export function picturePng(judgement: Settled, display: Display, width: number): Promise<Blob> {
+  const view = pictureViewOf(display, judgement);
   return view === 'desk'
-    ? scenePng(assessment, { display, width })
-    : plotPng(assessment, { view, display, width });
+    ? scenePng(judgement, { display, width })
+    : plotPng(judgement, { view, display, width });
 }

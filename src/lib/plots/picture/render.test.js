@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyScenario, assessmentFor, refusalOf } from '../../../../tests/support/model.js';
+import { anyScenario, judgementFor, refusalOf } from '../../../../tests/support/model.js';
 import { HOSTILE, MODEM } from '../../../../tests/support/samples.js';
 import { renderSvg } from './render';
 
 test.each(['curve', 'limits'])('the %s picture of a result in doubt is amber, and says why', (view) => {
-  const svg = renderSvg(assessmentFor({ preset: 'metricom-desk', distance: '13 cm' }), { view });
+  const svg = renderSvg(judgementFor({ preset: 'metricom-desk', distance: '13 cm' }), { view });
   expect(svg).toMatch(/#8a5200">Within the limit: 98\.6%[^]*does not show compliance[^]*SAR/);
   expect(svg).not.toContain('#0b6b4a');
 });
@@ -19,11 +19,11 @@ test.each([
     { theme: 'dark', units: 'imperial', scale: 'linear', width: 480 },
   ],
 ])('the %s picture is as it was reviewed', async (name, input, options) => {
-  await expect(renderSvg(assessmentFor(input), options)).toMatchFileSnapshot(`__snapshots__/${name}.svg`);
+  await expect(renderSvg(judgementFor(input), options)).toMatchFileSnapshot(`__snapshots__/${name}.svg`);
 });
 
 test('a picture stands alone, with title, inputs, standard and result', () => {
-  const words = renderSvg(assessmentFor({ preset: 'metricom-desk' }), {})
+  const words = renderSvg(judgementFor({ preset: 'metricom-desk' }), {})
     .replace(/<[^>]*>/g, '')
     .replace(/\s+/g, ' ');
   for (const part of [
@@ -38,7 +38,7 @@ test('a picture stands alone, with title, inputs, standard and result', () => {
 });
 
 test('a title stays text, and nothing is used that wikis refuse or draw wrongly', () => {
-  const svg = renderSvg(assessmentFor({ ...MODEM, title: HOSTILE, name: HOSTILE }), {});
+  const svg = renderSvg(judgementFor({ ...MODEM, title: HOSTILE, name: HOSTILE }), {});
   expect(svg).toContain('&lt;/script');
   expect(svg).not.toMatch(/<script|<img|<!--|<style|foreignObject|var\(|&nbsp;|\]\]>/);
 });
@@ -56,7 +56,7 @@ test('every scenario can be drawn', () => {
   });
   fc.assert(
     fc.property(fc.oneof(anyScenario, fc.constantFrom(...EXTREMES)), options, (input, chosen) => {
-      expect(renderSvg(assessmentFor(input), chosen)).not.toMatch(/NaN|Infinity|undefined/);
+      expect(renderSvg(judgementFor(input), chosen)).not.toMatch(/NaN|Infinity|undefined/);
     }),
   );
 });
@@ -66,5 +66,5 @@ test.each([
   [{ width: 10 }, /width/],
   [{ theme: 'pink' }, /theme/],
 ])('%j is refused', (options, cause) => {
-  expect(refusalOf(() => renderSvg(assessmentFor(MODEM), options))).toMatch(cause);
+  expect(refusalOf(() => renderSvg(judgementFor(MODEM), options))).toMatch(cause);
 });

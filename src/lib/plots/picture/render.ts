@@ -1,5 +1,5 @@
 import { render } from 'svelte/server';
-import type { Assessment } from '../../assessment/assess';
+import type { Settled } from '../../assessment/judgement';
 import { takeDisplay, type Display } from '../../scenario/display';
 import { readChoice, refuse } from '../../scenario/refusal';
 import Picture from './Picture.svelte';
@@ -9,7 +9,7 @@ const WIDTH = { least: 320, usual: 720, most: 2400 };
 
 /** A plot as an SVG file, with no browser. The options are checked here, as they come from outside. */
 export function renderSvg(
-  assessment: Assessment,
+  judgement: Settled,
   { width = WIDTH.usual, ...options }: Partial<Record<keyof Display | 'width', string | number>>,
 ): string {
   const { display } = takeDisplay(
@@ -19,5 +19,5 @@ export function renderSvg(
   const px = Number(width);
   if (!Number.isInteger(px) || px < WIDTH.least || px > WIDTH.most)
     refuse('width', `it must be a whole number of pixels from ${WIDTH.least} to ${WIDTH.most}.`);
-  return svgFile(render(Picture, { props: { assessment, view, display, width: px } }).body);
+  return svgFile(render(Picture, { props: { judgement, view, display, width: px } }).body);
 }

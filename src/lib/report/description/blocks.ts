@@ -1,12 +1,13 @@
 import type { Assessment } from '../../assessment/assess';
-import type { Market } from '../../assessment/other-rules';
+import type { Settled } from '../../assessment/judgement';
+import type { State } from '../../assessment/result-types';
 import type { DensityUnit } from '../../physics/field';
 import type { Display } from '../../scenario/display';
 import type { Scenario } from '../../scenario/scenario';
 import type { LengthSystem } from '../../scenario/units';
 import type { Step } from '../../wording/step';
 
-export type Tone = Assessment['state'];
+export type Tone = State;
 
 export type Cell = string | { text: string; tone?: Tone; note?: string };
 
@@ -30,7 +31,7 @@ export interface Table {
 export interface Figure {
   kind: 'figure';
   view: 'curve' | 'scene';
-  assessment: Assessment;
+  judgement: Settled;
   display: Display;
   caption: string;
 }
@@ -53,9 +54,8 @@ export interface Subject {
   scenario: Scenario;
   display: Display;
   system: LengthSystem;
-  markets: Market[];
-  /** Of those markets that have a result, the scenario's own first. */
-  assessed: Assessment[];
+  judgement: Settled;
+  /** The person in the market that decides. */
   worst: Assessment;
   unitOf: (assessment: Assessment) => DensityUnit;
 }

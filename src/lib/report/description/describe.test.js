@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { GATEWAY, PARTICULARS } from '../../../../tests/support/gateway.js';
 import { assessmentFor, refusalOf } from '../../../../tests/support/model.js';
 import { MODEM } from '../../../../tests/support/samples.js';
+import { WHIP } from '../../../../tests/support/sites.js';
 import { readDocument, writeDocument } from '../../scenario/document';
 import { readFields } from '../../scenario/fields';
 import { readLink, writeLink } from '../../scenario/link';
@@ -17,7 +18,7 @@ const rowsOf = (findings, name) =>
     .find((block) => block.name === name)
     .rows.map(({ cells }) => cells.map((cell) => partsOf(cell).text));
 const wordsOf = (findings) =>
-  JSON.stringify(findings, (key, value) => (key === 'assessment' ? undefined : value));
+  JSON.stringify(findings, (key, value) => (key === 'judgement' ? undefined : value));
 
 test('the particulars and the markets come back whole from a link and a file', () => {
   const scenario = scenarioFor({ ...GATEWAY, ...PARTICULARS });
@@ -53,11 +54,10 @@ test('a doubt in a market with a lower share still marks the verdict', () => {
     duty: '0.001%',
     compare: 'ised, icnirp-1998',
   });
-  expect(verdict).toMatchObject({
-    tone: 'doubt',
-    headline: expect.stringContaining('does not show compliance'),
-  });
-  expect(verdict.lines.join(' ')).toMatch(/under ISED.*ICNIRP 1998: .*bursts/);
+  expect(verdict.tone).toBe('doubt');
+  expect(verdict.lines.join(' ')).toMatch(
+    /ICNIRP 1998 decides.*does not show compliance.*ICNIRP 1998: .*for a pulse/,
+  );
 });
 
 test('a standard that does not cover a frequency says so, and nothing is green', () => {
@@ -124,6 +124,32 @@ test('a verdict that rests on an exemption says so, and no other market borrows 
   const [, , conclusion] = findingsFor({ ...tag, compare: 'icnirp-1998' }).summary;
   expect(wordsOf(conclusion)).toContain('In doubt: SAR');
   expect(wordsOf(conclusion)).not.toContain('exempt');
+});
+
+test.each([
+  [{ preset: 'rooftop' }, 'over', 'Over the limit'],
+  [{ preset: 'amateur-station' }, 'over', 'Over the limit'],
+  [WHIP, 'doubt', 'In doubt'],
+])('the report on %j is %s, and not exempt', (keys, tone, result) => {
+  const findings = findingsFor(keys);
+  expect(findings.verdict.tone).toBe(tone);
+  expect(rowsOf(findings, 'Result under each standard')[0].slice(-2)).toEqual([result, 'Not exempt']);
+});
+
+test('the router has one distance to keep, in the verdict and in the statement', () => {
+  // With correlated chains: √((4 × 398.1 + 16 × 501.2 + 15.85) mW / (4π × 1 mW/cm²)) = 27.678 cm.
+  const { verdict, summary } = findingsFor({ preset: 'wifi-router' });
+  expect(verdict.lines[0]).toContain('Keep 27.68 cm');
+  expect(wordsOf(summary.at(-1))).toContain('keep at least 27.68 cm');
+});
+
+test('a radio that still has the figures of “Add radio” is flagged', () => {
+  const added = { frequency: '2412-2462 MHz', power: '20 dBm', gain: '2 dBi' };
+  const [example, own] = [added, { ...added, power: '19 dBm' }].map((radio) =>
+    findingsFor({ radios: [MODEM, radio] }).verdict.lines.join(' '),
+  );
+  expect(example).toMatch(/“Radio 2”.*example figures/);
+  expect(own).not.toContain('example figures');
 });
 
 test('a formula in plain text keeps its brackets', () =>

@@ -1,5 +1,4 @@
-import { assess } from '../../assessment/assess';
-import { assessedIn, marketsOf, worstIn } from '../../assessment/other-rules';
+import { judge } from '../../assessment/judgement';
 import { densityUnitFor, systemFor, type Display } from '../../scenario/display';
 import type { Scenario } from '../../scenario/scenario';
 import { titleOf } from '../../wording/sentences';
@@ -10,7 +9,7 @@ import { limitsSection, methodSection } from './method';
 import { checkSection, noticesSection, type TableCheck } from './notices';
 import { picturesSection, resultsSection } from './results';
 import { floorSection } from './site';
-import { summarySections, verdictOf, type Verdict } from './summary';
+import { summarySections, verdictFor, type Verdict } from './summary';
 
 /** All that is calculated for a report. The page and the Word file both set it, and word nothing of their own. */
 export interface Findings {
@@ -23,20 +22,19 @@ export interface Findings {
 }
 
 export function findingsOf(scenario: Scenario, display: Display, check?: TableCheck): Findings {
-  const markets = marketsOf(assess(scenario));
+  const judgement = judge(scenario);
   const subject: Subject = {
     scenario,
     display,
     system: systemFor(display),
-    markets,
-    assessed: assessedIn(markets),
-    worst: worstIn(markets),
+    judgement,
+    worst: judgement.deciding.assessment,
     unitOf: (assessment) => densityUnitFor(display, assessment.scenario),
   };
   return {
     title: titleOf(scenario),
     kind: 'Maximum permissible exposure (MPE) assessment',
-    verdict: verdictOf(subject),
+    verdict: verdictFor(subject),
     summary: summarySections(subject),
     details: present([
       inputsSection(subject),

@@ -1,10 +1,16 @@
-import type { Assessment } from '../../assessment/assess';
+import type { Ruling } from '../../assessment/judgement';
 import type { ExemptionTest } from '../../assessment/result-types';
-import { liveRadios } from '../../assessment/exposure';
+
 import { DIPOLE_GAIN } from '../../physics/decibels';
 import { quote } from '../../scenario/text';
 import type { LengthSystem } from '../../scenario/units';
-import { comparedPowers, exemptionHeadline, exemptionOf, STATUS_WORDS } from '../../wording/exemption';
+import {
+  candidatesOf,
+  comparedPowers,
+  exemptionHeadline,
+  exemptionOf,
+  STATUS_WORDS,
+} from '../../wording/exemption';
 import { compact, percent, separation } from '../../wording/format';
 import { hint, section, type Block, type Cell, type Section, type Subject } from './blocks';
 
@@ -14,11 +20,11 @@ function testCell({ status, reason, valueMw, thresholdMw }: ExemptionTest, withS
   return `${STATUS_WORDS[status]}: ${comparedPowers(valueMw, thresholdMw).join(status === 'passes' ? ' ≤ ' : ' > ')}${share}`;
 }
 
-function exemptionUnder(assessment: Assessment, system: LengthSystem): Block[] {
-  const exemption = exemptionOf(assessment);
-  const { name, exemption: rule } = assessment.scenario.standard;
+function exemptionUnder(ruling: Ruling, system: LengthSystem): Block[] {
+  const exemption = exemptionOf(ruling);
+  const { name, exemption: rule } = ruling.standard;
   if (!exemption || !rule) return [];
-  const live = liveRadios(assessment);
+  const live = candidatesOf(ruling.assessment).filter(({ radio }) => !radio.muted);
   const several = exemption.radios.length > 1;
   const thresholds = rule.tests.map(
     ({ name, quantity, formula }) => `The ${name} compares ${quantity} with ${formula}.`,
@@ -47,14 +53,17 @@ function exemptionUnder(assessment: Assessment, system: LengthSystem): Block[] {
 }
 
 /** Nothing where no standard has an exemption. */
-export function exemptionsSection({ assessed, worst, system }: Subject): Section | false {
-  const blocks = assessed.flatMap((assessment) => exemptionUnder(assessment, system));
+export function exemptionsSection({ judgement, worst, system }: Subject): Section | false {
+  const blocks = judgement.rulings.flatMap((ruling) => exemptionUnder(ruling, system));
   return (
     blocks.length > 0 &&
     section('Exemptions', [
       ...blocks,
       hint(
-        `Power is power × tolerance × chains × duty, and ERP is EIRP ÷ ${compact(DIPOLE_GAIN, 5)}. A band takes its lowest threshold, and R runs to the nearest part of the person.`,
+        `Power is power × tolerance × chains × duty, and ERP is EIRP ÷ ${compact(DIPOLE_GAIN, 5)}. A band takes its lowest threshold.`,
+        worst.site
+          ? 'R is the nearest that anyone can come, less a quarter wavelength for a point, and at least 20 cm unless the person is nearer.'
+          : 'R runs to the nearest part of the person.',
         worst.radios.length > 1 && 'Radios that transmit together each add their lowest share.',
         worst.radios.some(({ radio }) => radio.group) &&
           'Of a group, only the radio with the highest one counts.',

@@ -21,15 +21,13 @@ function siteBlocks({ worst }: Subject): Block[] {
   const table = tableOf('Antennas', worst.radios, [
     ['Antenna', ({ name }) => name],
     ['Foot at', ({ antenna }) => placeIn('m', antenna)],
-    [
-      'Kind, height of its centre, beam and aim',
-      ({ radio }) => (radio.antenna ? antennaInWords(radio.antenna) : ''),
-    ],
+    ['Kind, height, beam and aim', ({ radio }) => (radio.antenna ? antennaInWords(radio.antenna) : '')],
   ]);
   return [
     { ...table, wordy: true },
     text(
       `The floor ${area ? `measures ${area.text.replace(', ', ' × ')}` : 'has no edge'}.`,
+      'A height is that of the antenna’s centre, or for a point that of its part nearest to people.',
       'Places are given to the right of its middle, and down the plan; azimuths turn clockwise from the top, and a positive tilt is downward.',
       `The person is 2 m tall, stands at ${placeIn('m', person)}, and is judged by ${body === 'peak' ? 'their worst point' : 'the average over their height'}.`,
     ),
@@ -51,13 +49,21 @@ export function inputsSection(subject: Subject): Section {
       ['Loss', ({ radio }) => (radio.gain ? radio.loss.text : '–')],
       ['Gain', ({ radio }) => radio.gain?.text ?? '–'],
       ['Chains', chainsOf],
-      ['Duty', ({ radio }) => radio.duty.text],
+      [
+        'Duty',
+        ({ radio, duty }) => ({
+          text: radio.duty.text,
+          note: radio.duty.times && `${compact(100 * duty, 3)}%`,
+        }),
+      ],
       any(({ radio }) => radio.group) && ['Group', ({ radio }) => radio.group || '–'],
       apart && !site && ['Place', ({ antenna }) => placeIn('cm', antenna)],
       ['EIRP', ({ eirpMw }) => power(eirpMw)],
     ]),
     hint(
       'EIRP is the equivalent isotropically radiated power, averaged over time.',
+      any(({ radio }) => radio.duty.times) &&
+        `A duty that is given as times is worked out for each limit’s own window; here, for that of ${subject.worst.scenario.standard.name}.`,
       any(({ radio }) => radio.chains > 1) && 'The power is that of one chain.',
       any(({ radio }) => !radio.gain) && 'A radiated power already holds its gain and loss.',
     ),

@@ -15,7 +15,7 @@ type Column = 'name' | 'people' | 'range' | 'limit' | 'minutes';
 
 function rowsInUse(assessment: Assessment, environment: Environment): Record<Column, string>[] {
   const { standard } = assessment.scenario;
-  const { rows, people, averaging } = standard.tables[environment];
+  const { rows, people, averagingMinutes } = standard.tables[environment];
   const used = new Set(
     liveRadios(assessment).map(({ radio }) => limitFor(standard, environment, radio.frequency).row),
   );
@@ -26,15 +26,15 @@ function rowsInUse(assessment: Assessment, environment: Environment): Record<Col
       people,
       range: `${row.fromMHz}–${row.toMHz}`,
       limit: `${row.formula} ${standard.unit}`,
-      minutes: row.averaging ?? averaging,
+      minutes: row.averaging?.formula ?? String(averagingMinutes),
     }));
 }
 
-export const limitsSection = ({ scenario, assessed }: Subject): Section =>
+export const limitsSection = ({ scenario, judgement }: Subject): Section =>
   section('Limits', [
     tableOf(
       'Limits in use',
-      assessed.flatMap((assessment) =>
+      judgement.rulings.flatMap(({ assessment }) =>
         // A site's keep-out distances and categories use both tables.
         (scenario.site ? ENVIRONMENTS : [scenario.environment]).flatMap((environment) =>
           rowsInUse(assessment, environment),

@@ -17,10 +17,10 @@ export function checkSection(check: TableCheck): Section | undefined {
 }
 
 /** Doubts stand in the verdict, and the category in its own table. */
-export function noticesSection({ markets, system }: Subject, check: TableCheck): Section | false {
+export function noticesSection({ judgement, system }: Subject, check: TableCheck): Section | false {
   const items = [
-    ...acrossMarkets(markets, (assessment) =>
-      otherNotices(assessment, system)
+    ...acrossMarkets(judgement.rulings, (ruling) =>
+      otherNotices(ruling, system)
         .filter(({ code }) => code !== 'category')
         .map(({ message }) => message),
     ),

@@ -8,7 +8,7 @@ import { towardPerson } from '../../wording/site-steps';
 import { hint, present, section, tableOf, type Section, type Subject, type Table } from './blocks';
 
 function resultsUnder(assessment: Assessment, { system, unitOf }: Subject): Table {
-  const { radios, scenario, site, state, mpeDistanceCm } = assessment;
+  const { radios, scenario, site, personState, mpeDistanceCm } = assessment;
   const unit = unitOf(assessment);
   const table = tableOf(`Each radio under ${scenario.standard.name}`, radios, [
     [scenario.standard.name, (result) => ({ text: result.name, note: uncountedWhy(result) })],
@@ -22,7 +22,7 @@ function resultsUnder(assessment: Assessment, { system, unitOf }: Subject): Tabl
     !site && ['MPE distance', (result) => distanceToKeep(result.mpeDistanceCm, system)],
   ]);
   const total = [
-    { text: shareInBrief(assessment), tone: state },
+    { text: shareInBrief(assessment), tone: personState === 'within' ? undefined : personState },
     ...(site ? [] : [distanceToKeep(mpeDistanceCm, system)]),
   ];
   if (radios.length > 1)
@@ -35,7 +35,7 @@ function resultsUnder(assessment: Assessment, { system, unitOf }: Subject): Tabl
 
 export const resultsSection = (subject: Subject): Section =>
   section(subject.scenario.site ? 'Results at the person' : 'Results for each radio', [
-    ...subject.assessed.map((assessment) => resultsUnder(assessment, subject)),
+    ...subject.judgement.rulings.map(({ assessment }) => resultsUnder(assessment, subject)),
     hint(
       subject.worst.site?.body === 'average'
         ? 'R and the pattern are taken at the worst point of the person, and S is the average over their height.'
@@ -49,9 +49,9 @@ export const resultsSection = (subject: Subject): Section =>
 export const showsScene = ({ placement, radios }: Scenario, { scene }: Display): boolean =>
   scene ? scene === 'true' : placement !== 'desk' || radios.some(({ position }) => position);
 
-export function picturesSection({ scenario, display, worst }: Subject): Section {
+export function picturesSection({ scenario, display, judgement, worst }: Subject): Section {
   const under = `under ${worst.scenario.standard.name}`;
-  const common = { kind: 'figure', assessment: worst, display: { ...display, theme: 'light' } } as const;
+  const common = { kind: 'figure', judgement, display: { ...display, theme: 'light' } } as const;
   const pictured = showsScene(scenario, display);
   return section(
     pictured ? 'Figures' : 'Figure',
@@ -59,7 +59,7 @@ export function picturesSection({ scenario, display, worst }: Subject): Section 
       pictured && {
         ...common,
         view: 'scene',
-        caption: `Figure 1. ${scenario.site ? 'The site from above and from the side' : 'The set-up from above'}, to scale, ${under}.`,
+        caption: `Figure 1. ${scenario.site ? 'The site from above and from the side' : 'The set-up from above'}, to scale, ${under}.${scenario.site ? ' The cross marks the worst place.' : ''}`,
       },
       {
         ...common,

@@ -1,19 +1,18 @@
-import type { Assessment, SiteAssessment } from '../../assessment/assess';
 import { liveRadios } from '../../assessment/exposure';
-import { categoryOf, worstRatioOf } from '../../assessment/site/exposure';
+import type { Ruling } from '../../assessment/judgement';
 import type { AntennaKind } from '../../scenario/scenario';
-import { compact, percent } from '../../wording/format';
-import { CATEGORIES, SIGN_CAVEAT } from '../../wording/site';
-import { atWorstPlace, floorFigures, MODEL_LIMITS, regionFigures } from '../../wording/site-figures';
+import { percent } from '../../wording/format';
+import { CATEGORIES } from '../../wording/site';
+import { floorFigures, MODEL_LIMITS, regionFigures } from '../../wording/site-figures';
 import { hint, section, tableOf, text, type Block, type Cell, type Section, type Subject } from './blocks';
 import { placeIn } from './inputs';
 
 /** The highest share on the floor, with the FCC's category there. */
-export function worstCell(assessment: Assessment): Cell {
-  if (!assessment.site) return '';
-  const category = categoryOf(atWorstPlace(assessment));
+export function worstCell({ floor }: Ruling): Cell {
+  if (!floor) return '';
+  const { worst, category } = floor;
   return {
-    text: percent(worstRatioOf(assessment)),
+    text: percent(worst.ratio),
     note: category && `category ${category}, ${CATEGORIES[category].sign}`,
   };
 }
@@ -52,22 +51,26 @@ const REACHES = {
   4: 'Beyond',
 };
 
-function categoryBlocks({ assessed }: Subject): Block[] {
-  const [category] = assessed.flatMap((assessment) => (assessment.site && categoryOf(assessment)) ?? []);
+function categoryBlocks({ judgement }: Subject): Block[] {
+  const category = judgement.floor?.category;
   if (!category) return [];
   const table = tableOf('The FCC’s categories', [1, 2, 3, 4] as const, [
     [
       'Category',
-      (number) => ({ text: String(number), note: number === category ? 'at the person' : undefined }),
+      (number) => ({ text: String(number), note: number === category ? 'the highest here' : undefined }),
     ],
     ['Exposure', (number) => REACHES[number]],
     ['Sign', (number) => CATEGORIES[number].sign],
     ['What is required', (number) => CATEGORIES[number].duty],
   ]);
-  return [{ kind: 'heading', text: table.name }, { ...table, wordy: true }, hint(SIGN_CAVEAT)];
+  return [
+    { kind: 'heading', text: table.name },
+    { ...table, wordy: true },
+    hint('These follow 47 CFR 1.1307(b) as it took effect on 3 May 2021.'),
+  ];
 }
 
-function dishBlocks({ assessed: [own], system, unitOf }: Subject): Block[] {
+function dishBlocks({ worst: own, system, unitOf }: Subject): Block[] {
   const tables = liveRadios(own).flatMap((result) => {
     const figures = regionFigures(result, unitOf(own), system);
     return figures.length ? sideBySide(result.name, [{ heading: 'Power density', figures }]) : [];
@@ -82,25 +85,19 @@ function dishBlocks({ assessed: [own], system, unitOf }: Subject): Block[] {
   ];
 }
 
-/** Where the searches ended, so that a reader can work out the share there. */
-function worstPlaceOf(assessment: SiteAssessment): [string, string] {
-  const { person, heightCm } = atWorstPlace(assessment).site;
-  return ['The worst place', `${placeIn('m', person)}, ${compact(heightCm / 100, 3)} m up`];
-}
-
 export function floorSection(subject: Subject): Section {
-  const columns = subject.assessed.flatMap((assessment) =>
-    assessment.site
-      ? {
-          heading: assessment.scenario.standard.name,
-          figures: [...floorFigures(assessment, subject.system), worstPlaceOf(assessment)],
-        }
-      : [],
-  );
+  const columns = subject.judgement.rulings.map((ruling) => ({
+    heading: ruling.standard.name,
+    figures: [
+      ...floorFigures(ruling, subject.system),
+      // Where the search ended, so that a reader can work out the share there.
+      ['The worst place', ruling.floor ? placeIn('m', ruling.floor.worst.place) : ''] as [string, string],
+    ],
+  }));
   return section('Keep-out distances', [
     sideBySide('The whole floor', columns),
     hint(
-      'These come from a search of the floor with the same models, for an upright line 2 m tall. The worst is sought from 20 cm of an antenna’s nearest part, and other places may equal it. A keep-out distance runs from the nearest antenna’s foot to the farthest place that is over the limit. At the distance that is enough in any direction, the shares of all the main beams add up to 100%.',
+      'These come from a search of the floor with the same models, for an upright line 2 m tall. Within 20 cm of an antenna’s nearest part, that antenna is left out of the worst, which other places may equal. Beyond a keep-out distance from every antenna’s foot, no place is over the limit or in doubt. The distance that is enough in any direction also holds off the floor, in the main beams.',
     ),
     ...categoryBlocks(subject),
     ...dishBlocks(subject),

@@ -1,23 +1,18 @@
-import type { Assessment } from '../../assessment/assess';
 import { PORTABLE_CM } from '../../assessment/doubts';
 import { liveRadios } from '../../assessment/exposure';
-import { justBeyond } from '../../assessment/keep';
-import { stateIn, type Market } from '../../assessment/other-rules';
-
-import { listed, quote, shorten } from '../../scenario/text';
-import { conclusionOf, doubtsInBrief, manualDistanceIn, manualStatementOf } from '../../wording/conclusion';
+import type { Market, Ruling } from '../../assessment/judgement';
+import { isExample } from '../../scenario/presets';
+import { radioLabel, type Scenario } from '../../scenario/scenario';
+import { listed, quote, quotedList, shorten } from '../../scenario/text';
+import { writeFields } from '../../scenario/write';
+import { conclusionOf, manualStatementOf } from '../../wording/conclusion';
+import { doubtsInBrief } from '../../wording/doubts';
 import { exemptionOf } from '../../wording/exemption';
 import { counted, distanceToKeep, inBothSystems, percent, separation } from '../../wording/format';
-import { acrossMarkets, uncoveredIn } from '../../wording/markets';
-import { doubtsInWords, otherNotices } from '../../wording/notices';
-import {
-  disclaimerOf,
-  floorSentences,
-  NO_PROOF,
-  verdictSentences,
-  verdictWords,
-} from '../../wording/sentences';
-import { isFloorOver, isWithinOnlyHere, keepOutInWords } from '../../wording/site';
+import { STATE_WORDS, uncovered } from '../../wording/markets';
+import { disclaimerOf } from '../../wording/sentences';
+import { keepOutInWords } from '../../wording/site';
+import { firstSentence, verdictLines, verdictOf } from '../../wording/verdict';
 import {
   hint,
   present,
@@ -32,7 +27,6 @@ import {
 import { worstCell } from './site';
 
 export interface Verdict {
-  /** `within` only if every market has a result that is within and free of doubt, on all of a site's floor. */
   tone: Tone;
   headline: string;
   lines: string[];
@@ -40,29 +34,24 @@ export interface Verdict {
 
 const MOST_NAMED = 6;
 
-export function verdictOf({ markets, assessed, worst, system }: Subject): Verdict {
-  const state = stateIn(markets);
-  const uncovered = uncoveredIn(markets);
-  const [figures] = verdictSentences(worst, system);
-  const partial = uncovered.length > 0 || assessed.some(isFloorOver);
+function examplesIn(scenario: Scenario): string | false {
+  const names = writeFields(scenario).radios.flatMap((radio, index) =>
+    isExample(radio) ? radioLabel(radio, index) : [],
+  );
+  return (
+    names.length > 0 &&
+    `Check ${quotedList(names, 3)} before signing: the frequency, power and gain are the example figures that “Add radio” starts with.`
+  );
+}
+
+/** Paper cannot unfold, so the reasons follow the two lines. */
+export function verdictFor({ judgement, scenario, system }: Subject): Verdict {
+  const verdict = verdictOf(judgement, system);
+  const [keep, ...second] = verdictLines(verdict);
   return {
-    tone: state === 'within' && partial ? 'doubt' : state,
-    headline: present([figures, state === 'doubt' && NO_PROOF]).join(' '),
-    lines: present([
-      markets.length > 1 &&
-        `That is under ${worst.scenario.standard.name}${assessed.length > 1 ? ', the highest of the results below' : ''}.`,
-      ...acrossMarkets(markets, (assessment) =>
-        doubtsInWords(assessment, system).map(({ message }) => message),
-      ),
-      // Without this, a green verdict closer than 20 cm would seem to rest on the formula.
-      ...acrossMarkets(markets, (assessment) =>
-        otherNotices(assessment, system).flatMap(({ code, message }) =>
-          code === 'portable' && assessment.verdict === 'within' ? message : [],
-        ),
-      ),
-      ...uncovered,
-      ...acrossMarkets(markets, (assessment) => floorSentences(assessment, system)),
-    ]),
+    tone: judgement.state,
+    headline: firstSentence(verdict),
+    lines: present([`${keep} ${verdict.rules}.`, ...second, ...verdict.reasons, examplesIn(scenario)]),
   };
 }
 
@@ -89,58 +78,54 @@ function deviceSection({ scenario, worst, system }: Subject): Section {
   ]);
 }
 
-function resultCell(assessment: Assessment): Cell {
-  const { state, doubts } = assessment;
-  if (doubts.length) return { text: 'In doubt', tone: state, note: doubtsInBrief(doubts) };
-  return isWithinOnlyHere(assessment)
-    ? { text: 'Within at the person', tone: 'doubt', note: 'part of the floor is over' }
-    : { text: verdictWords(assessment), tone: state };
+const resultCell = ({ state, doubts }: Ruling): Cell => ({
+  text: STATE_WORDS[state],
+  tone: state,
+  note: state === 'doubt' ? doubtsInBrief(doubts) : undefined,
+});
+
+function exemptionCell(ruling: Ruling): Cell {
+  const exemption = exemptionOf(ruling);
+  if (!exemption) return 'None provided';
+  const lifts = exemption.exempt && ruling.state === 'over' ? ', which does not lift the limit' : '';
+  return { text: exemption.exempt ? 'Exempt' : 'Not exempt', note: exemption.citation + lifts };
 }
 
-function exemptionCell(assessment: Assessment): Cell {
-  const exemption = exemptionOf(assessment);
-  return exemption
-    ? { text: exemption.exempt ? 'Exempt' : 'Not exempt', note: exemption.citation }
-    : 'None provided';
-}
-
-function marketsSection({ scenario, markets, assessed, system }: Subject): Section {
+function marketsSection({ scenario, judgement: { markets, rulings }, system }: Subject): Section {
   const ifAssessed =
-    (cell: (assessment: Assessment) => Cell, otherwise: Cell = '–') =>
-    ({ assessment }: Market): Cell =>
-      assessment ? cell(assessment) : otherwise;
+    (cell: (ruling: Ruling) => Cell, otherwise: Cell = '–') =>
+    (market: Market): Cell =>
+      market.assessment ? cell(market) : otherwise;
   const table = tableOf('Result under each standard', markets, [
     ['Standard', ({ standard }) => ({ text: standard.name, note: standard.citation })],
-    [scenario.site ? 'At the person' : 'Share of limit', ifAssessed(({ ratio }) => percent(ratio))],
     scenario.site && ['Worst on the floor', ifAssessed(worstCell)],
+    [
+      scenario.site ? 'At the person' : 'Share of limit',
+      ifAssessed(({ assessment }) => percent(assessment.ratio)),
+    ],
     scenario.site
-      ? ['Keep out to', ifAssessed((assessment) => keepOutInWords(assessment, system))]
-      : ['MPE distance', ifAssessed(({ mpeDistanceCm }) => distanceToKeep(mpeDistanceCm, system))],
+      ? ['Keep out to', ifAssessed(({ floor }) => (floor ? keepOutInWords(floor, system) : ''))]
+      : ['MPE distance', ifAssessed(({ assessment }) => distanceToKeep(assessment.mpeDistanceCm, system))],
     [
       'Result',
       ifAssessed(resultCell, { text: 'No result', tone: 'doubt', note: 'a frequency is not covered' }),
     ],
     ['Exemption', ifAssessed(exemptionCell)],
   ]);
-  const notes = assessed.flatMap((assessment) => {
-    const { name, adoption, exemption } = assessment.scenario.standard;
-    return present([adoption, exemptionOf(assessment)?.exempt && exemption?.caveat]).map(
-      (note) => `${name}: ${note}`,
-    );
+  const notes = rulings.flatMap((ruling) => {
+    const { name, exemption } = ruling.standard;
+    return exemption?.caveat && exemptionOf(ruling)?.exempt ? `${name}: ${exemption.caveat}` : [];
   });
   return section('Results', [{ ...table, wordy: true }, notes.length > 0 && hint(...notes)]);
 }
 
-function manualSection({ markets, assessed, worst, system }: Subject): Section {
-  const { statement, caution } = manualStatementOf(markets, system);
-  const left = markets.filter(({ assessment }) => !assessment).map(({ standard }) => standard.name);
-  const keepCm = manualDistanceIn(markets);
+function manualSection({ judgement, worst, system }: Subject): Section {
+  const { keepCm, rulings } = judgement;
+  const { statement, caution } = manualStatementOf(judgement, system);
+  const left = uncovered(judgement).map(({ standard }) => standard.name);
   const elsewhere = Math.abs(worst.distanceCm / keepCm - 1) > 1e-9;
-  const isExempt = assessed.some(
-    (assessment) => assessment.verdict === 'within' && exemptionOf(assessment)?.exempt,
-  );
-  const shareThere = (): number =>
-    Math.max(...assessed.map((assessment) => justBeyond(assessment, keepCm).ratio));
+  const isExempt = rulings.some((ruling) => ruling.state !== 'over' && exemptionOf(ruling)?.exempt);
+  const mpeCm = Math.max(...rulings.map(({ assessment }) => assessment.mpeDistanceCm));
   return section('Statement for the user manual', [
     { kind: 'text', style: 'quote', text: statement },
     caution && { kind: 'text', style: 'caution', text: caution },
@@ -150,10 +135,11 @@ function manualSection({ markets, assessed, worst, system }: Subject): Section {
       text: `This distance is not shown to meet ${listed(left, 'or')}.`,
     },
     hint(
-      `That is the ${assessed.length > 1 ? 'largest ' : ''}MPE distance, or ${PORTABLE_CM} cm if that is more.`,
+      keepCm > Math.max(PORTABLE_CM, mpeCm) * (1 + 1e-9)
+        ? 'That is more than the MPE distance, so as to leave no doubt about chains, peaks or the near field.'
+        : `That is the ${rulings.length > 1 ? 'largest ' : ''}MPE distance, or ${PORTABLE_CM} cm if that is more.`,
       elsewhere &&
-        !worst.apart &&
-        `The share there is ${assessed.length > 1 ? 'at most ' : ''}${percent(shareThere())}.`,
+        `The share there is ${rulings.length > 1 || worst.apart ? 'at most ' : ''}${percent(Math.min(1, mpeCm / keepCm) ** 2)}.`,
       elsewhere &&
         isExempt &&
         `The exemption is shown for ${separation(worst.distanceCm, system)}, and not for that distance.`,
@@ -166,7 +152,7 @@ export const summarySections = (subject: Subject): Section[] =>
     deviceSection(subject),
     marketsSection(subject),
     section('Conclusion', [
-      text(...conclusionOf(subject.markets, subject.system)),
+      text(...conclusionOf(subject.judgement, subject.system)),
       hint(disclaimerOf(subject.scenario)),
     ]),
     !subject.scenario.site && manualSection(subject),

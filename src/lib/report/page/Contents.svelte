@@ -21,7 +21,7 @@
 <div class="note row" role="group" aria-label="Also in the report">
   <b>Also in the report</b>
   {#each STANDARDS.filter((standard) => standard !== scenario.standard) as standard (standard.id)}
-    <label title={standard.adoption}>
+    <label>
       <input
         type="checkbox"
         bind:checked={() => scenario.compare.includes(standard), (wanted) => compare(standard, wanted)}

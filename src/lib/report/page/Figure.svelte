@@ -7,15 +7,15 @@
 
   let { figure }: { figure: Figure } = $props();
 
-  const { assessment, display, view, caption } = $derived(figure);
+  const { judgement, display, view, caption } = $derived(figure);
   let width = $state(0);
 </script>
 
 <figure bind:clientWidth={width}>
   {#if view === 'scene'}
-    <div class:site={assessment.site}><Scene {assessment} system={systemFor(display)} /></div>
+    <div class:site={judgement.floor}><Scene {judgement} system={systemFor(display)} /></div>
   {:else if width}
-    <Picture {assessment} view="curve" {display} width={Math.max(300, Math.min(640, width))} bare />
+    <Picture {judgement} view="curve" {display} width={Math.max(300, Math.min(640, width))} bare />
   {/if}
   <figcaption class="row spread hint">
     {caption}{#if view === 'scene'}<HeatScale />{/if}

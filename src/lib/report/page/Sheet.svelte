@@ -29,7 +29,7 @@
       <header>
         <p class="hint">{report.kind}</p>
         <h1>{report.title}</h1>
-        <div class="verdict" role="status">
+        <div class="verdict" role="status" data-state={verdict.tone}>
           <VerdictBox state={verdict.tone}>
             <p><b>{verdict.headline}</b></p>
             {#each verdict.lines as line, index (index)}<p>{line}</p>{/each}

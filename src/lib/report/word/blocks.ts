@@ -8,11 +8,11 @@ import { wordTable } from './table';
 const DRAWN = 640;
 const PLACED = 560;
 
-async function picture({ view, assessment, display, caption }: Figure): Promise<Paragraph> {
+async function picture({ view, judgement, display, caption }: Figure): Promise<Paragraph> {
   const options = { display, width: DRAWN, bare: true };
   const png = await (view === 'scene'
-    ? scenePng(assessment, options)
-    : plotPng(assessment, { ...options, view }));
+    ? scenePng(judgement, options)
+    : plotPng(judgement, { ...options, view }));
   const { width, height } = await createImageBitmap(png);
   const image = new ImageRun({
     type: 'png',

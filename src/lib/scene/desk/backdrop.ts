@@ -1,6 +1,6 @@
 import type { DeskAssessment } from '../../assessment/assess';
 import { isApart, ratioAt, ratioField, type RatioField } from '../../assessment/desk/ratio-field';
-import { inOtherEnvironment } from '../../assessment/other-rules';
+import { emittersOf, inOtherEnvironment } from '../../assessment/emission';
 import type { Palette } from '../../look/tokens';
 import type { LengthSystem } from '../../scenario/units';
 
@@ -32,7 +32,7 @@ export const backdropOf = (
   view,
   system,
   field,
-  otherField: ratioField(inOtherEnvironment(scenario), layout.modem),
+  otherField: ratioField(emittersOf(inOtherEnvironment(scenario)), layout.modem),
   otherName: otherLimitName(scenario.environment, plain),
 });
 

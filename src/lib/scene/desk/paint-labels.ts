@@ -1,4 +1,4 @@
-import { ratioAt, type RatioField } from '../../assessment/desk/ratio-field';
+import { reachFrom } from '../../assessment/desk/ratio-field';
 import { boxAround, fitted, type Box, type Placer, type Spot } from '../../look/labels';
 import { radioColour } from '../../look/tokens';
 import { between, type Point } from '../../physics/geometry';
@@ -9,13 +9,6 @@ import { toPixels } from '../view';
 import type { DeskFrame } from './paint-things';
 
 const MOST_NAMED = 12;
-
-/** How far the zone over the limit reaches from an antenna, straight up (−1) or down (1), in cm. */
-function reachFrom(field: RatioField, { x, y }: Point, direction: number, stepCm: number): number {
-  let steps = 1;
-  while (steps < 200 && ratioAt(field, x, y + direction * steps * stepCm) > 1) steps++;
-  return steps * stepCm;
-}
 
 /** What no label may cover: the antennas, the modem, the hands and the head. */
 function keptClear({ assessment: { layout, scenario }, view, staging }: DeskFrame): Box[] {

@@ -1,11 +1,13 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { SiteAssessment } from '../../assessment/assess';
-  import { keepOutOf } from '../../assessment/site/exposure';
+  import type { Judgement } from '../../assessment/judgement';
   import { held, paced, steady, unlessAlike } from '../../look/steady.svelte';
   import { getTheme } from '../../look/theme';
   import { toWorstPlace } from '../../places/site/stand';
   import { separation } from '../../wording/format';
-  import { antennaInWords, floorInWords } from '../../wording/site';
+  import { antennaInWords } from '../../wording/site';
+  import { verdictInText } from '../../wording/verdict';
   import type { SceneProps } from '../scene-props';
   import { planGrips, sideGrips } from './handles';
   import { panesIn } from './panes';
@@ -15,6 +17,7 @@
 
   let {
     assessment,
+    judgement,
     system,
     guide,
     gesture,
@@ -23,7 +26,7 @@
     onmove,
     ondrag,
     onpick,
-  }: SceneProps & { assessment: SiteAssessment } = $props();
+  }: SceneProps & { assessment: SiteAssessment; judgement: Judgement } = $props();
   const theme = getTheme();
 
   const measured = $state({ width: 0, height: 0 });
@@ -37,17 +40,21 @@
   const panes = $derived(panesIn(size ?? measured, !live || Boolean(guide), Boolean(guide?.only)));
   const common = $derived({ palette: theme.palette, system, selected, live, guide });
 
-  /** The floor is searched, and the view fitted to it, only between gestures. */
+  /** The view is fitted to the floor only between gestures, and once it has been searched. */
   const settled = held(
-    () => assessment,
-    () => busy,
+    () => ({ assessment, judgement }),
+    () => busy || !judgement.floor,
   );
   const recent = paced(
     () => assessment,
     () => busy,
   );
   const plan = steady(() =>
-    planView(planExtent(settled.current), panes.plan.width || 1, panes.plan.height || 1),
+    planView(
+      planExtent(settled.current.assessment, settled.current.judgement.floor),
+      panes.plan.width || 1,
+      panes.plan.height || 1,
+    ),
   );
   const sideSource = held(
     () => recent.current,
@@ -72,15 +79,11 @@
     );
   const planHeat = heat(() => true);
   const sideHeat = heat((a, b) => a === b);
-  const zone = $derived(
-    settled.current.site.key === assessment.site.key ? keepOutOf(settled.current.site) : undefined,
-  );
-
   const labels = $derived.by(() => {
     if (guide?.blind) return [guide.blind, guide.blind];
-    const { site, radios, distanceCm, verdict } = settled.current;
+    const { site, radios } = busy ? untrack(() => assessment) : assessment;
     return [
-      `Site from above. ${floorInWords(settled.current, system).join('. ')}. The person is ${verdict === 'over' ? 'inside' : 'outside'} the zone over the limit, ${separation(distanceCm, system)} from the nearest antenna.`,
+      `Site from above. ${verdictInText(busy ? settled.current.judgement : judgement, system)}`,
       `Site from the side, through the person and ${radios[selected].name}: ${antennaInWords(site.mounts[selected].antenna)}. The person gets most at a height of ${separation(site.heightCm, system)}.`,
     ];
   });
@@ -109,7 +112,7 @@
           planHeat.current.rough,
         )}
       front={(context) =>
-        paintPlanThings(context, { ...common, assessment, view: plan.current }, zone, live && !touched)}
+        paintPlanThings(context, { ...common, assessment, view: plan.current }, judgement, live && !touched)}
       {gesture}
       onmove={move}
       {ondrag}

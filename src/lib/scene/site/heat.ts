@@ -1,4 +1,4 @@
-import { inOtherEnvironment } from '../../assessment/other-rules';
+import { inOtherEnvironment } from '../../assessment/emission';
 import { siteField, type SiteField } from '../../assessment/site/field';
 
 import type { Point } from '../../physics/geometry';
@@ -31,10 +31,10 @@ export function paintSiteHeat(
     sampledZones((place) => mostWithin(field, place, cell / view.scale / 2), view, cell);
   const zones = zonesOf(site.field);
   const over = paintHeat(context, zones, palette);
-  const other = siteField(inOtherEnvironment(scenario), site.body);
+  const other = siteField(inOtherEnvironment(scenario));
   const steps = other.turns.flat().map(({ weight }, index) => sources[index].weight / weight);
   // Where the tiers are the same step apart for every radio, one map holds both.
-  const even = steps.every((step) => Math.abs(step / steps[0] - 1) < 1e-6);
+  const even = other.body === site.body && steps.every((step) => Math.abs(step / steps[0] - 1) < 1e-6);
   strokeOther(context, even ? zones(steps[0]) : zonesOf(other)(1), palette);
   context.strokeStyle = palette.over;
   context.lineWidth = 2;

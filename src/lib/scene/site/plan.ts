@@ -1,14 +1,15 @@
 import type { SiteAssessment } from '../../assessment/assess';
-import { keepOutOf } from '../../assessment/site/exposure';
+import type { Judgement } from '../../assessment/judgement';
+import type { Survey } from '../../assessment/site/survey';
 import { mostOnPerson } from '../../assessment/site/field';
 import { boxAround, fitted, joined, type Box } from '../../look/labels';
-import { radioColour } from '../../look/tokens';
-import { between, distanceBetween, plus, toward, type Point } from '../../physics/geometry';
+import { personColour, radioColour, type Palette } from '../../look/tokens';
+import { between, plus, toward, type Point } from '../../physics/geometry';
 import type { Mount } from '../../places/site/mount';
 
-import { keepOutDistance } from '../../wording/format';
+import { keepOutDistance, percent } from '../../wording/format';
 import { shareInBrief } from '../../wording/sentences';
-import { worstOf } from '../../assessment/emission';
+
 import { block, disc, stroke } from '../brush';
 import { around, lettering } from '../lettering';
 import { otherLimitName, paintKey } from '../paint-field';
@@ -24,16 +25,17 @@ const MOST_NAMED = 6;
 const HEAD_PX = 22;
 
 /** The floor, or with no edge the keep-out zone; and the person and every antenna. */
-export function planExtent({ site }: SiteAssessment): Box {
+export function planExtent({ site }: SiteAssessment, floor?: Survey): Box {
   const { area, mounts, person } = site;
-  const { cm, place } = keepOutOf(site);
+  const cm = floor?.clear.cm ?? 0;
   const round = (mount: Mount): Box =>
     mount.antenna.kind === 'panel' || mount.antenna.kind === 'dish'
       ? boxAround(toward(mount, plus(mount, mount.facing), 0.45 * cm), 0.6 * cm + 250)
       : boxAround(mount, cm + 400);
   return [
     ...mounts.map((mount) => (area ? boxAround(mount, 50) : round(mount))),
-    boxAround(place ?? person, 50),
+    boxAround(floor?.clear.line?.place ?? person, 50),
+    boxAround(floor?.worst.place ?? person, 50),
     boxAround(area ? { x: 0, y: 0 } : person, (area?.widthCm ?? 300) / 2, (area?.depthCm ?? 300) / 2),
   ].reduce(joined, boxAround(person, 50));
 }
@@ -92,11 +94,20 @@ function paintPerson(context: Context, at: Point, { assessment, view, palette, g
   disc(context, palette.hair, at, 10 * size);
 }
 
-/** Paints the antennas, the person and the labels. Without `zone`, the floor has not been searched yet. */
+function paintCross(context: Context, { x, y }: Point, palette: Palette): void {
+  const arms = [-1, 1].map((side): [Point, Point] => [
+    { x: x - 5, y: y - 5 * side },
+    { x: x + 5, y: y + 5 * side },
+  ]);
+  stroke(context, palette.surface, 5.5, arms);
+  stroke(context, palette.ink, 2.5, arms);
+}
+
+/** Paints the antennas, the person and the labels, and what the floor's search has found once it has ended. */
 export function paintPlanThings(
   context: Context,
   frame: SiteFrame,
-  zone?: ReturnType<typeof keepOutOf>,
+  { floor, person: judged }: Judgement,
   invite = false,
 ): void {
   const { assessment, view, palette, system, selected, guide } = frame;
@@ -110,16 +121,13 @@ export function paintPlanThings(
   if (guide?.only !== 'plan') stroke(context, palette.ink, 1, [[feet[selected], person]]);
   context.setLineDash([]);
   taken.push(...(guide?.overlay?.(context, view) ?? []));
-  const end = !guide && zone?.place && toPixels(view, zone.place);
-  const start =
-    end &&
-    worstOf(
-      feet.filter((_, index) => !assessment.radios[index].radio.muted),
-      (foot) => -distanceBetween(foot, end),
-    );
+  const found = guide ? undefined : floor;
+  const line = found?.clear.line;
+  const [start, end] = line ? [toPixels(view, line.foot), toPixels(view, line.place)] : [];
+  const zoneColour = palette[found?.clear.of ?? 'over'];
   if (end && start) {
-    stroke(context, palette.over, 1.5, [[start, end]]);
-    disc(context, palette.over, end, 3.5);
+    stroke(context, zoneColour, 1.5, [[start, end]]);
+    disc(context, zoneColour, end, 3.5);
     taken.push(boxAround(end, 4));
   }
   for (const index of [...mounts.keys(), selected]) {
@@ -138,20 +146,27 @@ export function paintPlanThings(
   }
   if (!guide?.alone) paintPerson(context, person, frame);
 
+  const worst = found && toPixels(view, found.worst.place);
+  if (worst) {
+    paintCross(context, worst, palette);
+    taken.push(boxAround(worst, 7));
+  }
+
   const { write } = lettering(context, view, palette, taken);
-  const colour = assessment.state === 'within' ? palette.accent : palette[assessment.state];
+  const share = shareInBrief(judged);
   if (!guide?.blind && !guide?.alone)
     write(
-      invite ? `Drag me: ${shareInBrief(assessment)}` : shareInBrief(assessment),
-      colour,
+      invite ? `Drag me: ${share}` : share,
+      personColour(palette, judged.personState),
       around(person, 13),
       person,
       true,
     );
-  if (zone && end && start)
+  if (found && worst) write(`Worst ${percent(found.worst.ratio)}`, palette.ink, around(worst, 8), worst);
+  if (found && end && start)
     write(
-      `Keep out ${keepOutDistance(zone.cm, system)}`,
-      palette.over,
+      `Keep out ${keepOutDistance(found.clear.cm, system)}`,
+      zoneColour,
       [...around(end, 5), ...around(between(start, end, 0.6), 3)],
       end,
     );

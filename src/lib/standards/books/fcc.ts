@@ -70,14 +70,15 @@ export default {
   citation: '47 CFR 1.1310, Table 1',
   unit: 'mW/cm²',
   tables: {
-    uncontrolled: { people: 'general population', averaging: '30', rows: uncontrolled },
-    controlled: { people: 'occupational', averaging: '6', rows: controlled },
+    uncontrolled: { people: 'general population', averagingMinutes: 30, rows: uncontrolled },
+    controlled: { people: 'occupational', averagingMinutes: 6, rows: controlled },
   },
   // 47 CFR 2.1093.
   portableUpToMHz: 6000,
   exemption: {
     citation: '47 CFR 1.1307(b)(3)',
     totalUnderMw: 1,
+    narrowsAtCm: 40,
     apart: { eachMw: 1, cm: 2 },
     tests: [
       {

@@ -1,6 +1,6 @@
 import { lowestInBand, NERVE_STIMULATION, type LimitRow, type Row, type Standard } from '../standard';
 
-const averaging = '616000/f^1.2';
+const averaging = { formula: '616000/f^1.2', minutes: (f: number): number => 616_000 / f ** 1.2 };
 
 /** RSS-102 and Safety Code 6, reference levels. f in MHz, density in W/m². */
 const uncontrolled: LimitRow[] = [
@@ -39,8 +39,8 @@ export default {
   unit: 'W/m²',
   belowTable: NERVE_STIMULATION,
   tables: {
-    uncontrolled: { people: 'general public', averaging: '6', rows: uncontrolled },
-    controlled: { people: 'controlled use', averaging: '6', rows: controlled },
+    uncontrolled: { people: 'general public', averagingMinutes: 6, rows: uncontrolled },
+    controlled: { people: 'controlled use', averagingMinutes: 6, rows: controlled },
   },
   portableUpToMHz: Infinity,
   exemption: {

@@ -79,7 +79,7 @@ function reproduces(given: Case, printed: Reading, slip?: Slip): boolean {
     low <= Math.max(...ends) * factor * SLACK && high >= (Math.min(...ends) * factor) / SLACK;
   if (role === 'mpeDistance' && !slip && printed.base === PORTABLE_CM && ends[0] < PORTABLE_CM) return true;
   const mayBePeak = (role === 'eirp' || role === 'erp') && !TIME_AVERAGED.test(words);
-  return meets(1) || (mayBePeak && meets(1 / given.radio.duty.base));
+  return meets(1) || (mayBePeak && meets(1 / emissionOf(given.radio, given.rules).duty));
 }
 
 function check(given: Case, printed: Reading): Omit<Check, 'row' | 'name'> {

@@ -203,7 +203,7 @@ test.each([
     `Frequency: 2437 MHz\nPower 20 dBm\nGain 3 dBi\n${'So it goes on. '.repeat(80)}The booster gives 4 W.`,
   ],
 ])('%s is never green', (_, text) =>
-  expect(unlessRefused(() => assess(read(text).scenario).state)).not.toBe('within'),
+  expect(unlessRefused(() => assess(read(text).scenario).personState)).not.toBe('within'),
 );
 
 describe('the check', () => {

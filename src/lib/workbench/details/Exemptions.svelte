@@ -1,18 +1,18 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
+  import type { Ruling } from '../../assessment/judgement';
   import { exemptionHeadline, exemptionOf, STATUS_WORDS } from '../../wording/exemption';
 
   /** Shows the tests of at most `most` radios. */
-  let { assessment, most }: { assessment: Assessment; most: number } = $props();
+  let { ruling, most }: { ruling: Ruling; most: number } = $props();
 
-  const exemption = $derived(exemptionOf(assessment));
+  const exemption = $derived(exemptionOf(ruling));
 </script>
 
 {#if exemption}
   <p><b>{exemptionHeadline(exemption)}</b> under {exemption.citation}. {exemption.reason}</p>
   {#each exemption.radios.slice(0, most) as { name, tests }, index (index)}
     <div>
-      {#if assessment.radios.length > 1}<h3>{name}</h3>{/if}
+      {#if ruling.assessment.radios.length > 1}<h3>{name}</h3>{/if}
       <ul>
         {#each tests as { name, status, reason } (name)}
           <li>
@@ -31,7 +31,7 @@
     field, but never lifts the limit.
   </p>
 {:else}
-  <p>{assessment.scenario.standard.name} has no exemption.</p>
+  <p>{ruling.standard.name} has no exemption.</p>
 {/if}
 
 <style>

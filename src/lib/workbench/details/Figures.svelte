@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
+  import type { Judgement } from '../../assessment/judgement';
   import { densityUnitFor } from '../../scenario/display';
   import { quote } from '../../scenario/text';
   import { figuresOf } from '../../wording/sentences';
@@ -7,16 +7,19 @@
   import type { Session } from '../session.svelte';
   import FigureList from './FigureList.svelte';
 
-  let { session, assessment }: { session: Session; assessment: Assessment } = $props();
+  let { session, judgement }: { session: Session; judgement: Judgement } = $props();
+
+  const { assessment, standard } = $derived(judgement.deciding);
 
   const result = $derived(assessment.radios[session.shown]);
   const figures = $derived([
     ...figuresOf(assessment, result, densityUnitFor(session.display, assessment.scenario)),
-    ...(assessment.site ? floorFigures(assessment, session.system) : []),
+    ...floorFigures(judgement.deciding, session.system),
   ]);
 </script>
 
 <div>
+  {#if judgement.rulings.length > 1}<h3>Under {standard.name}, which decides</h3>{/if}
   <FigureList {figures} />
   {#if assessment.radios.length > 1}
     <p class="hint">

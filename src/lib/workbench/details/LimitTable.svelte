@@ -15,7 +15,7 @@
     <thead>
       <tr>
         <th scope="col">f, MHz</th>
-        {#if hasFields}<th scope="col">E, V/m</th><th scope="col">H, A/m</th>{/if}
+        {#if hasFields}<th scope="col">E, V/m</th><th scope="col">{table.magnetic ?? 'H, A/m'}</th>{/if}
         <th scope="col">S, {standard.unit}</th>
         <th scope="col">Averaging, min</th>
       </tr>
@@ -29,13 +29,13 @@
           </th>
           {#if hasFields}<td>{row.electric ?? '–'}</td><td>{row.magnetic ?? '–'}</td>{/if}
           <td>{row.formula}</td>
-          <td>{row.averaging ?? table.averaging}</td>
+          <td>{row.averaging?.formula ?? table.averagingMinutes}</td>
         </tr>
       {/each}
     </tbody>
   </table>
   {#if hasFields}<p class="hint">
-      The verdict uses S. Up to 30 MHz it is the plane-wave equivalent of E and H.
+      The verdict uses S. Where the rule gives only fields, it is that of a plane wave at the stricter one.
     </p>{/if}
 </Scroller>
 

@@ -44,7 +44,11 @@
       {#if assessment.radios.length > 1}
         <tr>
           <th scope="row" colspan="6">Together</th>
-          <td><b class={assessment.state}>{shareInBrief(assessment)}</b></td>
+          <td>
+            <b class={assessment.personState === 'within' ? '' : assessment.personState}>
+              {shareInBrief(assessment)}
+            </b>
+          </td>
           <td><b>{distanceToKeep(assessment.mpeDistanceCm, system)}</b></td>
         </tr>
       {/if}

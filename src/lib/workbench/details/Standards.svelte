@@ -1,33 +1,32 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
-  import { underEveryStandard } from '../../assessment/other-rules';
+  import { judge } from '../../assessment/judgement';
   import StateIcon from '../../look/StateIcon.svelte';
+  import type { Scenario } from '../../scenario/scenario';
   import type { LengthSystem } from '../../scenario/units';
+  import { STANDARDS } from '../../standards';
   import { coverageInWords } from '../../standards/standard';
-  import { distanceToKeep, percent } from '../../wording/format';
-  import { isFloorOver, isWithinOnlyHere } from '../../wording/site';
-  import { doubtSentences, floorSentences } from '../../wording/sentences';
+  import { doubtsInBrief } from '../../wording/doubts';
+  import { distanceToKeep } from '../../wording/format';
+  import { shareIn, STATE_WORDS } from '../../wording/markets';
+  import { keepOutInWords } from '../../wording/site';
 
   /** One scenario under every standard, side by side. */
-  let { assessment: current, system }: { assessment: Assessment; system: LengthSystem } = $props();
+  let { scenario, system }: { scenario: Scenario; system: LengthSystem } = $props();
 </script>
 
 <ul class="bare-list" aria-label="The device under each standard">
-  {#each underEveryStandard(current.scenario) as { standard, assessment } (standard.id)}
-    <li class:chosen={standard === current.scenario.standard}>
+  {#each judge({ ...scenario, compare: STANDARDS }).markets as market (market.standard.id)}
+    {@const { standard, state } = market}
+    <li class:chosen={standard === scenario.standard || scenario.compare.includes(standard)}>
       <h3>{standard.name}</h3>
-      {#if assessment}
-        <p class={['share', !isWithinOnlyHere(assessment) && assessment.state]}>
-          <StateIcon state={assessment.state} /><b>
-            {percent(assessment.ratio)}, {assessment.verdict} the limit
-          </b>
-        </p>
-        {#if assessment.site}
-          <p class:over={isFloorOver(assessment)}>{floorSentences(assessment, system)}</p>
+      {#if market.assessment}
+        <p class="share {state}"><StateIcon {state} /><b>{STATE_WORDS[state]}: {shareIn(market)}</b></p>
+        {#if market.floor}
+          <p>Keep out <b>{keepOutInWords(market.floor, system)}</b></p>
         {:else}
-          <p>MPE distance <b>{distanceToKeep(assessment.mpeDistanceCm, system)}</b></p>
+          <p>MPE distance <b>{distanceToKeep(market.assessment.mpeDistanceCm, system)}</b></p>
         {/if}
-        {#if assessment.doubts.length}<p class="doubt">{doubtSentences(assessment, system).join(' ')}</p>{/if}
+        {#if state === 'doubt'}<p class="doubt">Why: {doubtsInBrief(market.doubts)}.</p>{/if}
       {:else}
         <p>No result: its table covers {coverageInWords(standard)}.</p>
       {/if}
@@ -39,7 +38,7 @@
 <style>
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 205px), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 190px), 1fr));
     gap: 8px;
   }
   li {

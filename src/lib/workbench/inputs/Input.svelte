@@ -34,7 +34,7 @@
   const distance = $derived(
     site && !site.distanceStated
       ? readDistance(separation(Math.min(MAX_DISTANCE_CM, Math.round(site.floorCm)), session.system), true)
-      : session.assessment.scenario.distance,
+      : session.scenario.distance,
   );
   const text = $derived(
     (key === 'distance' ? (session.fields.distance ?? (site && distance.text)) : radio[key]) ??
@@ -42,8 +42,8 @@
       '',
   );
   const setAside = $derived((key === 'gain' || key === 'loss') && isRadiated(radio.power ?? ''));
-  const assessed = $derived(session.assessment.scenario.radios[session.shown]);
-  const standard = $derived(session.assessment.scenario.standard);
+  const assessed = $derived(session.scenario.radios[session.shown]);
+  const standard = $derived(session.scenario.standard);
   const special = $derived.by(() => {
     if (setAside) return 'Already part of a radiated power.';
     if (key === 'distance' && site) return 'Along the floor, from the first antenna’s foot to the person.';

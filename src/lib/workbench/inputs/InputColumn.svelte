@@ -6,7 +6,8 @@
   import Input from './Input.svelte';
   import MoreInputs from './MoreInputs.svelte';
   import OtherProblems from './OtherProblems.svelte';
-  import { addRadio, isExample } from './radio-edits';
+  import { isExample } from '../../scenario/presets';
+  import { addRadio } from './radio-edits';
   import RadioActions from './RadioActions.svelte';
   import RadioList from './RadioList.svelte';
   import Rules from './Rules.svelte';
@@ -69,14 +70,14 @@
         <Input {session} key="distance" />
       </div>
     {/if}
+    <div class="group rules"><Rules {session} /></div>
   </div>
-  <div class="group rules"><Rules {session} /></div>
 </section>
 
 <style>
   section {
     display: grid;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     height: 100%;
     overflow: hidden;
   }
@@ -119,7 +120,8 @@
   }
   .rules {
     row-gap: 5px;
-    padding: 8px 14px;
+    margin-top: 4px;
+    padding-top: 12px;
     border-top: 1px solid var(--line);
   }
 </style>

@@ -13,7 +13,7 @@
 
   const KEYS = ['tolerance', 'loss', 'chains'] as const;
   const radio = $derived(session.fields.radios[session.selected]);
-  const assessed = $derived(session.assessment.scenario.radios[session.shown]);
+  const assessed = $derived(session.scenario.radios[session.shown]);
   const extras = $derived(session.unfilled ? '' : extrasInWords(assessed).join(', '));
   const faulty = $derived(KEYS.some((key) => session.problemWith(key, session.selected)));
   const { selected } = $derived(session);

@@ -35,7 +35,7 @@
             {result.radio.muted ? 'muted' : 'takes turns'}
           </span>{/if}
         <span class="share">
-          <b class="readout" class:over={result.counted && result.ratio > 1} class:idle={!result.counted}>
+          <b class="readout" class:over={result.counted && result.over} class:idle={!result.counted}>
             {percent(result.ratio)}
           </b>
         </span>

@@ -5,6 +5,7 @@
   import { STANDARDS } from '../../standards';
   import { GLOSSARY } from '../../wording/glossary';
   import type { Session } from '../session.svelte';
+  import Markets from './Markets.svelte';
 
   let { session }: { session: Session } = $props();
 
@@ -18,6 +19,7 @@
   value={session.fields.standard ?? DEFAULTS.standard}
   onpick={(standard) => session.set({ standard })}
 />
+<Markets {session} standard={session.fields.standard ?? DEFAULTS.standard} />
 <Select
   inline
   label="Environment"

@@ -1,15 +1,10 @@
 import { nearestOn } from '../../physics/geometry';
 import { move } from '../../places/desk/move';
+import { ADDED_RADIOS } from '../../scenario/presets';
 import { radioLabel, type RadioFields } from '../../scenario/scenario';
 import type { Session } from '../session.svelte';
 
 import { newAntenna } from './site/site-edits';
-
-const NEW_RADIO = { frequency: '2412-2462 MHz', power: '20 dBm', gain: '2 dBi' };
-
-/** Whether an added radio still has the figures that it came with. */
-export const isExample = ({ frequency, power, gain }: RadioFields): boolean =>
-  frequency === NEW_RADIO.frequency && power === NEW_RADIO.power && gain === NEW_RADIO.gain;
 
 function insert(session: Session, index: number, radio: RadioFields): void {
   const { fields } = session;
@@ -21,7 +16,7 @@ function insert(session: Session, index: number, radio: RadioFields): void {
 
 export function addRadio(session: Session): void {
   const { placement, radios } = session.fields;
-  insert(session, radios.length, placement === 'site' ? newAntenna(radios.length) : NEW_RADIO);
+  insert(session, radios.length, placement === 'site' ? newAntenna(radios.length) : ADDED_RADIOS.desk);
 }
 
 export function duplicateRadio(session: Session, index: number): void {

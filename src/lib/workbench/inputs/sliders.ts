@@ -61,6 +61,8 @@ export function radioSlider(input: RadioKey, radio: Radio, standard: Standard): 
         )
       );
     case 'duty':
-      return { steps: 99, position: tidy(duty.base * 100) - 1, textAt: (position) => `${position + 1}%` };
+      return duty.times
+        ? undefined
+        : { steps: 99, position: tidy(duty.share * 100) - 1, textAt: (position) => `${position + 1}%` };
   }
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
+  import type { Judgement } from '../../assessment/judgement';
   import Toggle from '../../look/Toggle.svelte';
   import { densityUnitFor } from '../../scenario/display';
   import { pinOf } from '../../plots/curve/curve-data';
@@ -13,13 +13,14 @@
 
   let {
     session,
-    assessment,
+    judgement,
     plain,
     full,
-  }: { session: Session; assessment: Assessment; plain?: boolean; full?: boolean } = $props();
+  }: { session: Session; judgement: Judgement; plain?: boolean; full?: boolean } = $props();
 
   const MOST_PINS = 3;
   let dipole = $state(false);
+  const { assessment } = $derived(judgement.deciding);
   const single = $derived(assessment.radios.length === 1);
   const selected = $derived(session.selected);
   const options = $derived({ display: session.display, pins: session.pins, dipole, selected });
@@ -75,7 +76,7 @@
     {/if}
   {/snippet}
   <CurvePlot
-    {assessment}
+    {judgement}
     {options}
     dragging={session.busy}
     {ondistance}

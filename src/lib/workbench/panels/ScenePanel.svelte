@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
+  import type { Judgement } from '../../assessment/judgement';
   import Scene from '../../scene/Scene.svelte';
   import HeatScale from '../../scene/HeatScale.svelte';
   import Toggle from '../../look/Toggle.svelte';
@@ -11,16 +11,18 @@
   /** Only where the antennas can be edited is there an `onplace`, which also offers the site. */
   let {
     session,
-    assessment,
+    judgement,
     plain,
     onplace,
-  }: { session: Session; assessment: Assessment; plain?: boolean; onplace?: (placement: Placement) => void } =
+  }: { session: Session; judgement: Judgement; plain?: boolean; onplace?: (placement: Placement) => void } =
     $props();
+
+  const { site, radios } = $derived(judgement.scenario);
 </script>
 
-<Panel {session} tall={Boolean(assessment.site)}>
+<Panel {session} tall={Boolean(site)}>
   {#snippet tools()}
-    {#if plain || (assessment.site && !onplace)}
+    {#if plain || (site && !onplace)}
       <span class="hint">From above</span>
     {:else}
       <Toggle
@@ -35,10 +37,10 @@
     <HeatScale />
   {/snippet}
   <Scene
-    {assessment}
+    {judgement}
     system={session.system}
     gesture={session.gesture}
-    selected={Math.min(session.selected, assessment.radios.length - 1)}
+    selected={Math.min(session.selected, radios.length - 1)}
     onmove={(scenario, thing) => session.move(scenario, `move ${thing}`)}
     ondrag={(now) => session.hold('drag', now)}
     onpick={(radio) => (session.selected = radio)}

@@ -1,20 +1,16 @@
 <script lang="ts">
-  import type { Assessment } from '../../assessment/assess';
-  import { isFloorOver, isWithinOnlyHere } from '../../wording/site';
-  import { floorSentences, verdictSentences } from '../../wording/sentences';
-  import type { LengthSystem } from '../../scenario/units';
+  import type { Judgement } from '../../assessment/judgement';
   import VerdictBox from '../../look/VerdictBox.svelte';
+  import type { LengthSystem } from '../../scenario/units';
+  import { firstSentence, verdictLines, verdictOf } from '../../wording/verdict';
 
   /** The whole verdict as still text. */
-  let { assessment, system }: { assessment: Assessment; system?: LengthSystem } = $props();
+  let { judgement, system }: { judgement: Judgement; system?: LengthSystem } = $props();
 
-  const [figures, noProof, ...doubts] = $derived(verdictSentences(assessment, system));
+  const verdict = $derived(verdictOf(judgement, system));
 </script>
 
-<VerdictBox state={assessment.state} plain={isWithinOnlyHere(assessment)}>
-  <p><b>{figures} {noProof}</b></p>
-  {#each doubts as doubt (doubt)}<p>{doubt}</p>{/each}
-  {#each floorSentences(assessment, system) as text (text)}<p class:over={isFloorOver(assessment)}>
-      <b>{text}</b>
-    </p>{/each}
+<VerdictBox state={verdict.state}>
+  <p><b>{firstSentence(verdict)}</b> {verdict.rules}.</p>
+  {#each [...verdictLines(verdict), ...verdict.reasons] as line, index (index)}<p>{line}</p>{/each}
 </VerdictBox>

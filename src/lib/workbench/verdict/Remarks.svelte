@@ -7,7 +7,9 @@
   /** What qualifies a session's result without putting it in doubt. */
   let { session, onsite }: { session: Session; onsite?: () => void } = $props();
 
-  const notices = steady(() => (session.stale ? [] : otherNotices(session.assessment, session.system)));
+  const notices = steady(() =>
+    session.stale ? [] : otherNotices(session.judgement.deciding, session.system),
+  );
 </script>
 
 <Notices notices={notices.current} onsite={session.assessment.site ? undefined : onsite} />

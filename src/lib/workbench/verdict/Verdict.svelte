@@ -1,14 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { sameField } from '../../assessment/assess';
-  import { held, unlessAlike } from '../../look/steady.svelte';
   import StateIcon from '../../look/StateIcon.svelte';
   import { listed } from '../../scenario/text';
-  import { distanceToKeep, inBothSystems, percent, separation } from '../../wording/format';
-  import { doubtsInWords } from '../../wording/notices';
-  import { keepInWords, NO_PROOF, rulesInWords, verdictWords } from '../../wording/sentences';
-  import { categoryInBrief, floorInWords, isFloorOver } from '../../wording/site';
+  import { verdictOf, type Verdict } from '../../wording/verdict';
   import type { Session } from '../session.svelte';
+  import Figured from './Figured.svelte';
 
   interface Props {
     session: Session;
@@ -16,102 +12,87 @@
     editable?: boolean;
     /** Where room is short, it leaves out what the picture and the notes also say. */
     brief?: boolean;
-    /** Over a page that scrolls, it is brief, and cuts its doubts short too. */
+    /** Over a page that scrolls, it is brief too. */
     pinned?: boolean;
   }
 
   let { session, editable = false, brief = false, pinned = false }: Props = $props();
+  const id = $props.id();
 
-  const { assessment, stale, system } = $derived(session);
-  const shown = $derived(stale ? 'stale' : assessment.state);
-  const words = $derived(stale ? 'No verdict' : verdictWords(assessment));
-  const doubts = $derived(shown === 'doubt' ? doubtsInWords(assessment, system) : []);
-  const device = unlessAlike(() => assessment, sameField);
-  /** Searching a floor takes too long for every frame of a gesture, and the last search must not stand in for it. */
-  const settled = held(
-    () => assessment,
-    () => session.busy,
-  );
-  const floor = $derived.by(() => {
-    const { current } = settled;
-    if (!assessment.site || stale) return undefined;
-    return current.site && current.site.key === assessment.site.key
-      ? { lines: floorInWords(current, system), over: isFloorOver(current) }
-      : { lines: ['Part of the floor may be over the limit', 'It is searched when you let go'], over: true };
-  });
-  const wanted = $derived(
-    listed([...new Set(session.problems.map(({ field }) => (field === 'muted' ? 'muting' : field)))], 'and'),
-  );
+  const { judgement, stale, system } = $derived(session);
+  const shown = $derived(stale ? 'stale' : judgement.state);
+  const verdict = $derived(stale ? noVerdict() : verdictOf(judgement, system));
+  const { headline, detail, rules, keep, person, caveats } = $derived(verdict);
+  const more = $derived([...verdict.reasons, ...verdict.markets]);
+  const usual = $derived(judgement.markets.length === 1 && judgement.scenario.environment === 'uncontrolled');
+  let open = $state(false);
 
-  /** A doubt that comes or goes must not move what is being dragged, nor the page under a pinned verdict. */
+  function noVerdict(): Omit<Verdict, 'state'> {
+    const wanted = new Set(session.problems.map(({ field }) => (field === 'muted' ? 'muting' : field)));
+    return {
+      headline: 'No verdict',
+      detail: session.unfilled ? 'Not yet.' : 'The last result is out of date.',
+      keep: `${session.unfilled ? 'Fill in' : 'Correct'} the ${listed([...wanted], 'and')}.`,
+      rules: '',
+      caveats: [],
+      reasons: [],
+      markets: [],
+    };
+  }
+
+  /** A line that comes or goes must not move what is being dragged, nor the page under a pinned verdict. */
   let box = $state.raw<DOMRectReadOnly>();
-  const holding = $derived(session.busy || pinned);
+  const holding = $derived(session.busy || pinned || shown === 'pending');
   const heldHeight = $derived(holding ? untrack(() => box && `${box.height}px`) : undefined);
 
   let announced: string | undefined;
-  /** Empty at first, so that only a turn of the verdict is spoken. */
+  const turn = $derived(shown === 'pending' ? undefined : `${shown} ${person?.state}`);
+  /** Empty at first, so that only a turn of the verdict, or of the person's own state, is spoken. */
   const announcement = $derived.by(() => {
-    const first = announced === undefined;
-    announced = shown;
-    return first ? '' : `Now: ${words.toLowerCase()}.${shown === 'doubt' ? ` ${NO_PROOF}` : ''}`;
+    if (!turn) return '';
+    const last = announced;
+    announced = turn;
+    return last && last !== turn
+      ? untrack(() => ['Now:', `${headline}.`, person?.text, ...caveats].join(' '))
+      : '';
   });
 </script>
 
 <div class="place" style:height={heldHeight} bind:contentRect={box}>
-  <div
-    class="verdict card {shown}"
-    class:brief={brief || pinned}
-    class:pinned
-    class:zoned={floor?.over}
-    class:site={floor}
-  >
-    <div class="main" role="status" aria-live="off">
+  <div class="verdict card {shown}" class:brief={brief || pinned} class:pinned class:site={person}>
+    <div class="main" role="status" aria-live="off" data-state={shown}>
       <StateIcon state={shown} />
-      <div class="lines">
-        {#if stale}
-          <div>
-            <p class="words">{words}</p>
-            <p class="more">{session.unfilled ? 'Not yet.' : 'The last result is out of date.'}</p>
-          </div>
-          <div>
-            <p class="keep">{session.unfilled ? 'Fill in' : 'Correct'} the {wanted}.</p>
-          </div>
-        {:else}
-          <div>
-            <p class="words readout" class:long={assessment.ratio >= 100 || assessment.ratio < 1e-5}>
-              {words}: {percent(assessment.ratio)}
-            </p>
-            <p class="more readout">
-              {#if floor}at the person, {separation(assessment.distanceCm, system)} from an antenna
-              {:else}at {inBothSystems(separation, assessment.distanceCm, system)}{/if}
-            </p>
-          </div>
-          {#if floor}
-            <div>
-              <p class="keep"><b>{floor.lines[0]}</b></p>
-              <p class="more advice">{floor.lines[1]}</p>
-            </div>
-          {:else}
-            <div>
-              <p class="keep readout">
-                MPE distance <b>{inBothSystems(distanceToKeep, device.current.mpeDistanceCm, system)}</b>
-              </p>
-              <p class="more advice">{keepInWords(device.current, system)}</p>
-            </div>
+      <div>
+        <p class="head">
+          <b>{headline}</b><span class="detail"><Figured text={stale ? ` ${detail}` : detail} /></span>
+          <span class="rules" class:usual>{rules}</span>
+        </p>
+        {#snippet why()}
+          {#if more.length}
+            <button class="why" aria-expanded={open} aria-controls={id} onclick={() => (open = !open)}>
+              {shown === 'doubt' ? 'Why?' : 'Details'}
+            </button>
           {/if}
-          <p class="more rules" class:usual={device.current.scenario.environment === 'uncontrolled'}>
-            {rulesInWords(device.current.scenario)}{#if assessment.site}. {categoryInBrief(assessment)}{/if}
+        {/snippet}
+        <p>
+          <Figured text={keep} />
+          {#if !person && !caveats.length}{@render why()}{/if}
+        </p>
+        {#if person || caveats.length}
+          <p>
+            {#if person}<span class="person {person.state}">
+                <StateIcon state={person.state} /><Figured text={person.text} />
+              </span>{/if}
+            <strong>{caveats.join(' ')}</strong>
+            {@render why()}
           </p>
         {/if}
+        <div {id} class="more" hidden={!open || !more.length}>
+          {#each more as sentence, index (index)}<p>{sentence}</p>{/each}
+        </div>
       </div>
-      {#each doubts as { code, message }, index (code)}
-        <p class="why">
-          {#if !index}<b>{NO_PROOF}</b>{/if}
-          {message}
-        </p>
-      {/each}
     </div>
-    {#if editable && !stale && assessment.scenario.unread}
+    {#if editable && !stale && judgement.scenario.unread}
       <p class="unread">
         <button onclick={() => session.set({ unread: undefined })}>Set aside the unread figures</button>
       </p>
@@ -133,6 +114,8 @@
     min-height: 100%;
     padding: 8px var(--pad);
     background: var(--sunken);
+    font-size: 15px;
+    line-height: 1.35;
     pointer-events: auto;
   }
   .main {
@@ -141,121 +124,114 @@
     align-items: center;
     gap: 0 12px;
   }
-  .within {
+  .verdict.within {
     background: var(--withinWash);
   }
-  /* A person who stands clear does not make the site green. */
-  .within.zoned {
-    background: var(--surface);
-  }
-  .zoned .keep {
-    color: var(--over);
-  }
-  .site .rules {
-    flex-basis: 100%;
-  }
-  .doubt {
+  .verdict.doubt {
     background: var(--doubtWash);
   }
-  .over {
+  .verdict.over {
     background: var(--overWash);
   }
-  .lines {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: end;
-  }
-  .lines > div {
-    flex: 3 1 300px;
-    min-width: 0;
-  }
-  .rules {
-    flex: 1 1 115px;
-  }
-  .words {
-    font-weight: 700;
-    font-size: 24px;
-    line-height: 30px;
-    letter-spacing: -0.015em;
-  }
-  .words.long {
-    font-size: 18px;
-  }
-  .keep {
-    color: var(--ink);
-    font-size: 17px;
-    line-height: 26px;
-  }
-  .more {
-    color: var(--muted);
-    font-size: 14px;
-    line-height: 19px;
-  }
-  .advice {
-    color: var(--ink);
-  }
-  .why,
-  .unread {
-    grid-column: 1 / -1;
-    margin-top: 5px;
-    color: var(--ink);
-    font-size: 14px;
-    line-height: 1.35;
+  .main p {
     overflow-wrap: anywhere;
   }
-  .why b {
+  .main p:not(.head),
+  .person.within {
+    color: var(--ink);
+  }
+  b,
+  .site .detail {
+    font-size: 24px;
+    font-weight: 700;
+    line-height: 1.2;
+    letter-spacing: -0.015em;
+  }
+  :not(.site) > .main .detail,
+  .rules {
+    color: var(--muted);
+  }
+  .rules {
+    float: right;
+    margin: 8px 0 0 12px;
+    font-size: 14px;
+  }
+  strong,
+  .person {
+    font-weight: 600;
+  }
+  .verdict.doubt strong {
     color: var(--doubt);
+  }
+  .person :global(svg) {
+    display: inline;
+    width: 1.05em;
+    margin-right: 0.3em;
+    vertical-align: -0.17em;
+  }
+  .why {
+    min-height: 24px;
+    margin-block: -3px;
+    padding: 0 4px;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    font-size: inherit;
+    text-decoration: underline;
+  }
+  .more {
+    overflow-y: auto;
+    max-height: 40vh;
+    font-size: 0.93em;
+  }
+  .more p,
+  .unread {
+    margin-top: 4px;
   }
   @container (max-width: 860px) {
     .verdict {
       padding: 6px 10px;
+      font-size: 13px;
     }
     .main {
       grid-template-columns: 28px minmax(0, 1fr);
       gap: 0 10px;
     }
-    .words {
+    b,
+    .site .detail {
       font-size: 19px;
-      line-height: 24px;
     }
-    .words.long {
+    .rules {
+      margin-top: 4px;
+      font-size: 13px;
+    }
+  }
+  @container (max-width: 640px) {
+    .main {
+      --second-system: none;
+      grid-template-columns: 22px minmax(0, 1fr);
+      gap: 0 8px;
+    }
+    b {
       font-size: 16px;
     }
-    .keep {
-      font-size: 14px;
-      line-height: 19px;
+    .site .detail {
+      font-size: inherit;
     }
-    .lines > div {
-      flex-basis: 232px;
+    .rules {
+      float: none;
+      display: block;
+      margin: 0;
     }
-    .more,
-    .why {
-      font-size: 13px;
-      line-height: 17px;
+    .brief .usual {
+      display: none;
     }
   }
   .pinned {
     min-height: 0;
     box-shadow: 0 2px 10px rgb(0 0 0 / 25%);
   }
-  @container (max-width: 640px) {
-    .brief :is(.more.readout, .usual),
-    .brief.doubt:not(.pinned, .site) .lines > div + div {
-      display: none;
-    }
-    .brief .lines {
-      align-items: center;
-    }
-  }
-  .pinned :is(.why + .why, .unread) {
+  .pinned .unread {
     display: none;
-  }
-  .pinned .why {
-    display: -webkit-box;
-    overflow: hidden;
-    margin-top: 2px;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 3;
-    line-clamp: 3;
   }
 </style>

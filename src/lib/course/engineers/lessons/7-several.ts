@@ -39,8 +39,8 @@ export default {
       ...walking(alone),
       text: 'Back to the modem. Move in until you are warned of the near field, and read each warning on the way.',
       hint: 'It comes under the controls, when the person is in the grey strip at the left of the plot.',
-      readout: (now) => `Warnings: ${noticesOf(now).length}`,
-      done: (now) => noticesOf(now).some(({ code }) => code === 'near-field'),
+      readout: (now) => `Warnings: ${noticesOf({ assessment: now }).length}`,
+      done: (now) => noticesOf({ assessment: now }).some(({ code }) => code === 'near-field'),
     },
   ],
   explanation: [

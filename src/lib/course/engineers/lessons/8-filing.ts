@@ -1,6 +1,7 @@
 import type { Assessment } from '../../../assessment/assess';
 import { fixed, multiple, percent } from '../../../wording/format';
-import { manualDistanceCm, PORTABLE_CM } from '../../../assessment/doubts';
+import { PORTABLE_CM } from '../../../assessment/doubts';
+import { keepCm } from '../../../assessment/keep';
 import { FILING } from '../../../wording/filing';
 import { PRESETS } from '../../../scenario/presets';
 import { modem, ring, walking, worked } from '../../player/devices';
@@ -60,7 +61,7 @@ export default {
       answer: {
         kind: 'length',
         unit: 'cm',
-        value: manualDistanceCm(desk),
+        value: keepCm(desk.scenario),
         slips: [[desk.mpeDistanceCm, 'That is the MPE distance, but so close a device is judged by SAR.']],
       },
     },

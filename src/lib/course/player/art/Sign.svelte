@@ -1,7 +1,7 @@
 <script lang="ts">
   import { SIGN_COLOURS } from '../../../look/tokens';
   import { CATEGORIES } from '../../../wording/site';
-  import type { Category } from '../../../assessment/site/exposure';
+  import type { Category } from '../../../assessment/result-types';
 
   let { sign, colourOf = sign }: { sign: Category; colourOf?: Category } = $props();
 

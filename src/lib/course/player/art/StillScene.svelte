@@ -2,7 +2,8 @@
   import { getTheme } from '../../../look/theme';
   import Scene from '../../../scene/Scene.svelte';
   import type { Guide } from '../../../scene/scene-props';
-  import { worked } from '../devices';
+  import { judge } from '../../../assessment/judgement';
+  import { readFields } from '../../../scenario/fields';
   import type { SceneFigure } from './figure';
   import { paintMarks } from './overlay';
 
@@ -10,7 +11,8 @@
   let { figure, revealed }: { figure: SceneFigure; revealed?: boolean } = $props();
   const theme = getTheme();
 
-  const assessment = $derived(worked(figure.scene));
+  const judgement = $derived(judge(readFields(figure.scene)));
+  const { assessment } = $derived(judgement.deciding);
   const guide: Guide = $derived({
     ...figure,
     blind: revealed ? undefined : figure.blind,
@@ -21,7 +23,7 @@
 
 <div>
   {#key revealed}<Scene
-      {assessment}
+      {judgement}
       system="metric"
       selected={0}
       guide={figure.technical ? undefined : guide}

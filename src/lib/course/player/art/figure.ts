@@ -1,4 +1,4 @@
-import type { Category } from '../../../assessment/site/exposure';
+import type { Category } from '../../../assessment/result-types';
 import type { Point } from '../../../physics/geometry';
 import type { Fields } from '../../../scenario/scenario';
 import type { Guide } from '../../../scene/scene-props';
@@ -40,4 +40,4 @@ export type Figure = { caption?: string } & (
 );
 
 export const EXAMPLE_SIGNS =
-  'These signs are examples in the United States’ style, not checked against the law’s own text. Your site’s own signs and rules come first.';
+  'These signs are examples in the United States’ style. Your site’s own signs and rules come first.';

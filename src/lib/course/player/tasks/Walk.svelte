@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { assess } from '../../../assessment/assess';
-  import { categoryOf } from '../../../assessment/site/exposure';
+  import { judge } from '../../../assessment/judgement';
+  import { categoryOf } from '../../../assessment/site/category';
   import StateIcon from '../../../look/StateIcon.svelte';
   import { getTheme } from '../../../look/theme';
   import type { Point } from '../../../physics/geometry';
@@ -8,9 +8,8 @@
   import type { Scenario } from '../../../scenario/scenario';
   import Scene from '../../../scene/Scene.svelte';
   import type { Guide } from '../../../scene/scene-props';
-  import { percent } from '../../../wording/format';
-  import { verdictWords } from '../../../wording/sentences';
-  import { isFloorOver } from '../../../wording/site';
+  import { personInWords } from '../../../wording/sentences';
+  import { verdictOf } from '../../../wording/verdict';
   import { EXAMPLE_SIGNS } from '../art/figure';
   import { paintMarks, paintWay } from '../art/overlay';
   import Sign from '../art/Sign.svelte';
@@ -30,7 +29,9 @@
 
   const setting = $derived(task.setting(on));
   const base = $derived(readFields(setting.scene));
-  const assessment = $derived(assess({ ...base, ...places }));
+  const judgement = $derived(judge({ ...base, ...places }));
+  const assessment = $derived(judgement.person);
+  const { headline, person } = $derived(verdictOf(judgement));
   const category = $derived(task.signs && assessment.site ? categoryOf(assessment) : undefined);
   const guide: Guide = $derived({
     ...setting,
@@ -41,12 +42,11 @@
   });
   const remark = $derived.by(() => {
     if (strayed) return 'Your way crossed a place that is over the limit. Start again.';
-    if (assessment.state === 'doubt')
+    if (assessment.personState === 'doubt')
       return 'Here the estimate cannot be trusted, so treat it as over the limit.';
-    if (assessment.state === 'within' && isTooClose(assessment))
+    if (assessment.personState === 'within' && isTooClose(assessment))
       return 'But keep at least two steps from any antenna.';
-    if (assessment.site && !isFloorOver(assessment)) return 'No place on the floor is over the limit.';
-    return 'That is for the person’s place. Deeper colours mean more, and red stripes mark what is over.';
+    return judgement.state === 'within' ? '' : 'Deeper colours mean more, and red stripes mark what is over.';
   });
 
   export const shortfall = (): string => task.shortfall({ assessment, on, strayed, highest });
@@ -67,11 +67,16 @@
 </script>
 
 <div class="walk">
-  <div class="verdict card {assessment.state}">
-    <StateIcon state={assessment.state} />
-    <div role="status" aria-live={dragging ? 'off' : 'polite'}>
+  <div class="verdict card {judgement.state}">
+    <StateIcon state={judgement.state} />
+    <div role="status" aria-live={dragging ? 'off' : 'polite'} data-state={judgement.state}>
+      <p class:place={person}><b>{headline}</b></p>
       <p>
-        <b>{verdictWords(assessment)}: {percent(assessment.ratio)}</b>
+        {#if person}
+          <b class="person {person.state}">
+            <StateIcon state={person.state} />{personInWords(assessment)} at the person
+          </b>
+        {/if}
         <span>{task.readout?.(assessment) ?? ''}</span>
       </p>
       <p class="remark" class:over={strayed}>{remark}</p>
@@ -80,7 +85,7 @@
   <div class="scene card">
     <div>
       <Scene
-        {assessment}
+        {judgement}
         {guide}
         system="metric"
         selected={0}
@@ -125,6 +130,17 @@
   b {
     font-size: 18px;
   }
+  .place b,
+  .person {
+    font-size: 15px;
+  }
+  .person :global(svg) {
+    display: inline;
+    width: 1.05em;
+    margin-right: 0.3em;
+    vertical-align: -0.17em;
+  }
+  .person.within,
   span,
   .remark:not(.over) {
     color: var(--ink);

@@ -1,4 +1,4 @@
-import { categoryOf } from '../../../assessment/site/exposure';
+import { categoryOf } from '../../../assessment/site/category';
 import type { Lesson } from '../../player/lesson';
 import { KEYS_HINT, metres, panel, roof } from '../roofs';
 
@@ -24,9 +24,13 @@ export default {
     {
       sign: 3,
       caption:
-        'Over the workers’ limit too. No visitors. Trained workers limit their time, or wear special suits.',
+        'Over the workers’ limit too. Trained workers limit their time, or wear special suits. Go in only with one, who keeps your visit very short.',
     },
-    { sign: 4, caption: 'Far over. No one goes in until the power is turned down, or off and locked.' },
+    {
+      sign: 4,
+      caption:
+        'Far over. No one goes in, however well trained, until the power is turned down, or off and locked.',
+    },
   ],
   prediction: {
     question: 'You finish this course. May you then go past a blue NOTICE sign on your own?',
@@ -63,7 +67,7 @@ export default {
   ],
   explanation: [
     'Visitors are the public, and so is anyone whose employer has not trained them for work near antennas. This course does not qualify you to enter a controlled area.',
-    'At INFORMATION, carry on. At NOTICE, stop, unless a trained worker takes you in. At CAUTION or WARNING, stay out. The last kind may also be red and say DANGER, where even a touch can injure.',
+    'At INFORMATION, carry on. At NOTICE or CAUTION, stop, unless a trained worker takes you in and limits your time there. At WARNING, everyone stays out. The last kind may also be red and say DANGER, where even a touch can injure.',
     'Never move or step over a barrier. Older signs use other colours, so go by the word, not the colour. An antenna with no sign at all has not been shown to be within the limit: ask before you go near.',
   ],
 } satisfies Lesson;

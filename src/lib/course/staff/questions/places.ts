@@ -48,7 +48,7 @@ function spots(
     lesson: 'beam',
     options: marks.map(({ label }) => `Place ${label}`),
     right: marks
-      .filter(({ at }) => worked(roof(radios, at, area)).state === wanted)
+      .filter(({ at }) => worked(roof(radios, at, area)).personState === wanted)
       .map(({ label }) => `Place ${label}`)
       .join(),
     figure: {
@@ -71,7 +71,7 @@ function sideOn(
   return {
     lesson: 'beam',
     options: [WITHIN, OVER],
-    right: worked(scene).state === 'within' ? WITHIN : OVER,
+    right: worked(scene).personState === 'within' ? WITHIN : OVER,
     figure: {
       scene,
       liftCm,
@@ -125,7 +125,7 @@ const oneOfTwoCut: Maker = ({ pick }) => {
     prompt: `Panel ${cut} is off, locked and tagged. The other is strong, at head height, and live. Is the place where the figure stands within the limit, or over it?`,
     lesson: 'job',
     options: [WITHIN, OVER],
-    right: worked(scene).state === 'within' ? WITHIN : OVER,
+    right: worked(scene).personState === 'within' ? WITHIN : OVER,
     why: `The figure is in front of panel ${near}, and gets ${shareIn(scene)} of the limit. ${cut === near ? 'That one is off, and the live one is far to the side.' : 'Cutting the other one does nothing to it.'}`,
     figure: {
       scene,

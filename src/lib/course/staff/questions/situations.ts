@@ -93,16 +93,20 @@ export const CAREFUL_QUESTIONS = [
   situation(
     'signs',
     [{ sign: 3 }],
-    'A trained technician offers to take you past this sign. What do you do?',
-    ['Stay outside', 'Go in, as long as they stay with you', 'Go in for a few minutes only'],
-    'CAUTION means no visitors, even with a trained worker.',
+    'You have a job just past this sign, and the antennas are on. When may you go in?',
+    [
+      'With a trained worker who limits my time',
+      'Alone, if I am quick and touch nothing',
+      'Alone, once someone has told me where the antennas are',
+    ],
+    'Beyond CAUTION a visitor must be supervised by a trained worker, who keeps the visit very short.',
   ),
   situation(
     'signs',
     [{ sign: 4 }],
     'Who may go past this sign while the antennas are at full power?',
     ['No one', 'Trained workers, for as long as they need', 'Anyone who wears a personal monitor'],
-    'WARNING means that the power must first be turned down, or off and locked.',
+    'WARNING means that no one goes in. The power must first be turned down, or off and locked.',
   ),
   situation(
     'signs',

@@ -1,6 +1,6 @@
 import { fold, NUMBER } from '../../../scenario/number';
 import { findUnit, UNITS, type Unit } from '../../../scenario/units';
-import { remembered } from '../../../physics/remembered';
+import { Memory } from '../../../physics/remembered';
 import type { Role } from './roles';
 import { respelt, VOCABULARY } from './vocabulary';
 import { ALL_UNITS } from '../cells/figures';
@@ -56,11 +56,11 @@ function roleOf(words: string, unitWords: string[]): Role {
 
 const LONGEST_HEADING = 200;
 
-const known = remembered<Heading>(2000);
+const known = new Memory<Heading>(2000);
 
 /** Reads a heading by its meaning. */
 export const readHeading = (text: string): Heading =>
-  text.length > LONGEST_HEADING ? meaningOf(text) : known(text, () => meaningOf(text));
+  text.length > LONGEST_HEADING ? meaningOf(text) : known.recall(text, () => meaningOf(text));
 
 function meaningOf(text: string): Heading {
   const folded = fold(text.slice(0, LONGEST_HEADING).replace(/²/g, '2').replace(/_/g, ' '));

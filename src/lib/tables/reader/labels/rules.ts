@@ -16,8 +16,10 @@ export function reflectionNamed(cell: string, { words }: Heading): string | unde
 export function standardNamed(text: string): string | undefined {
   const id = text.toLowerCase().replace(/[ _]/g, '-');
   return (
-    STANDARDS.find((standard) => new RegExp(`(?<![a-z])${standard.id}`).test(id))?.id ??
-    (/\b(rss|ic|canada|safety-code)\b/.test(id) ? 'ised' : undefined)
+    // "EU, ICNIRP 1998" names the edition, which wins.
+    STANDARDS.toSorted((a, b) => Number(a.id === 'eu') - Number(b.id === 'eu')).find((standard) =>
+      new RegExp(`(?<![a-z])${standard.id}(?![a-z])`).test(id),
+    )?.id ?? (/\b(rss|ic|canada|safety-code)\b/.test(id) ? 'ised' : undefined)
   );
 }
 

@@ -1,4 +1,5 @@
 import { eirpOf, fromDecibels, toDecibels } from '../../../physics/decibels';
+import { isTimes, readDuty } from '../../../scenario/duty';
 import { InputError } from '../../../scenario/input-error';
 import { tidy } from '../../../scenario/number';
 import { attempt, refuse } from '../../../scenario/refusal';
@@ -199,8 +200,14 @@ export function readRow(
     whole && !power.reading.radiated && !says(AFTER_LOSS, power) && !NET_GAIN.test(gain?.column.words ?? '')
       ? byValue(values('loss'))[0]
       : undefined;
+  // Times have no one figure, so they go on as they are written.
+  const [times] = given('duty').flatMap(({ cells }, _, all) =>
+    all.length === 1 && isTimes(cells[row]) && !(attempt(() => readDuty(cells[row])) instanceof InputError)
+      ? cells[row]
+      : [],
+  );
   const dutiesFor = (power: Sourced): ReturnType<typeof chooseDuties> =>
-    says(TIME_AVERAGED, power) ? {} : chooseDuties(values('duty'));
+    times || says(TIME_AVERAGED, power) ? {} : chooseDuties(values('duty'));
   const shareOf = ({ duty, onAir }: ReturnType<typeof chooseDuties>): number =>
     (duty?.reading.base ?? 1) * (onAir?.reading.base ?? 1);
   const { power, tolerance } = choosePower(
@@ -232,7 +239,7 @@ export function readRow(
       gain && arrayGain
         ? `${Number((toDecibels(gain.reading.base) + arrayGain.reading.base).toFixed(10))} dBi`
         : inputs.gain?.reading.text,
-    duty: duty && `${tidy(shareOf(inputs) * 100)}%`,
+    duty: times && !says(TIME_AVERAGED, power) ? times : duty && `${tidy(shareOf(inputs) * 100)}%`,
     loss: inputs.loss?.reading.text,
     tolerance: tolerance?.reading.text,
     chains: chains.find((cell) => !Number(cell)) ?? chains.sort((a, b) => Number(b) - Number(a))[0],

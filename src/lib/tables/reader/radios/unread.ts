@@ -68,7 +68,7 @@ function exceeds({ amount, unit }: Figure, line: string, { radios, distance }: S
       base < 0.995 * distance.base &&
       !/wavelength|λ|diameter|earth station|vsat|(near|far).field|reached at/i.test(line)
     );
-  if (UNITS.share.includes(unit)) return /duty/i.test(line) && above(({ duty }) => duty.base);
+  if (UNITS.share.includes(unit)) return /duty/i.test(line) && above(({ duty }) => duty.share);
   const adds = /[+]|\b(add|extra|array|plus|amplif|boost)/i.test(line);
   if (UNITS.gain.includes(unit)) return adds || above(({ gain }) => gain?.base ?? 0);
   if (UNITS.power.includes(unit)) return adds || above(({ power }) => power.base);

@@ -14,7 +14,13 @@
   const used = $derived(keysUsedBy(kind, radio.pattern !== undefined));
   /** Those marked `quiet` explain themselves, or are explained by their handle in the picture. */
   const words: Record<Measure, { label: string; hint: string; quiet?: boolean }> = $derived({
-    height: { label: 'Height', hint: 'Of its centre, above the floor that people stand on.' },
+    height: {
+      label: 'Height',
+      hint:
+        kind === 'point'
+          ? 'Of its part nearest to people, such as a wire’s lowest end. Not of its centre or its top.'
+          : 'Of its centre, above the floor that people stand on.',
+    },
     size:
       kind === 'dish'
         ? { label: 'Diameter', hint: 'Across the reflector.', quiet: true }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { bodyOf } from '../../../assessment/site/field';
   import Select from '../../../look/Select.svelte';
   import type { Session } from '../../session.svelte';
   import Field from '../Field.svelte';
@@ -22,5 +23,8 @@
     ['average', 'Average over 2 m'],
   ]}
   value={session.fields.body ?? 'peak'}
+  hint={session.scenario.site?.body === bodyOf(session.scenario)
+    ? undefined
+    : 'These limits hold at the worst point, so no average is taken.'}
   onpick={(body) => session.set({ body })}
 />

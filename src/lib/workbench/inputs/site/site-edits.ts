@@ -4,13 +4,13 @@ import { wavelengthCm } from '../../../physics/field';
 import { InputError } from '../../../scenario/input-error';
 
 import { gainIn, readPattern } from '../../../scenario/pattern';
-import { OPENING } from '../../../scenario/presets';
+import { ADDED_RADIOS, OPENING } from '../../../scenario/presets';
 import { readPower } from '../../../scenario/power';
 import { readFrequency, readGain } from '../../../scenario/quantity';
 import { attempt } from '../../../scenario/refusal';
 import {
   ANTENNA_KEYS,
-  REPORT_KEYS,
+  PARTICULARS,
   without,
   type AntennaKind,
   type Fields,
@@ -118,7 +118,15 @@ export function choosePlacement(session: Session, placement: Placement): void {
   const { fields } = session;
   if (placement === (fields.placement ?? 'desk')) return;
   if (placement === 'site') {
-    const shared = ['title', 'standard', 'environment', 'reflection', 'unread', ...REPORT_KEYS] as const;
+    const shared = [
+      'title',
+      'standard',
+      'environment',
+      'reflection',
+      'unread',
+      'compare',
+      ...PARTICULARS,
+    ] as const;
     const site = left.get(fields.radios);
     const back = site && { ...site, ...Object.fromEntries(shared.map((key) => [key, fields[key]])) };
     return session.change({ fields: back ?? asSite(fields) });
@@ -158,8 +166,7 @@ export function removePattern(session: Session): void {
 export const newAntenna = (count: number): RadioFields =>
   withKind(
     {
-      frequency: '1930-1990 MHz',
-      power: '40 W',
+      ...ADDED_RADIOS.site,
       position: `${2 * (count % 5)} m, ${2 * Math.floor(count / 5)} m`,
     },
     'panel',

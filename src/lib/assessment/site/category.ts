@@ -1,0 +1,43 @@
+import type { Work } from '../../physics/work';
+import type { Point } from '../../physics/geometry';
+import type { Scenario } from '../../scenario/scenario';
+import type { Environment } from '../../standards/standard';
+import type { Category } from '../result-types';
+import type { SiteExposure } from './exposure';
+import { ratioOnPerson, siteField } from './field';
+import { counted, placeOver } from './worst-place';
+
+/** 47 CFR 1.1307(b)(4): the level that a place must pass to leave each category. Each tier is summed by itself. */
+const CEILINGS: [Category, Environment, number][] = [
+  [1, 'uncontrolled', 1],
+  [2, 'controlled', 1],
+  [3, 'controlled', 10],
+];
+
+const hasCategories = ({ standard }: Scenario): boolean => standard.id === 'fcc';
+
+const known = new WeakMap<object, Category>();
+
+/** The FCC's category where the person stands; nothing under another standard. */
+export function categoryOf({ scenario, site, ratio }: SiteExposure): Category | undefined {
+  if (!hasCategories(scenario)) return undefined;
+  const under = (environment: Environment): number =>
+    environment === scenario.environment
+      ? ratio
+      : ratioOnPerson(siteField({ ...scenario, environment }), site.person);
+  const category =
+    known.get(site) ?? CEILINGS.find(([, environment, level]) => under(environment) <= level)?.[0] ?? 4;
+  known.set(site, category);
+  return category;
+}
+
+/** The highest category on the floor. `likely` is tried first. */
+export function* worstCategory(scenario: Scenario, likely: Point): Work<Category | undefined> {
+  if (!hasCategories(scenario)) return undefined;
+  for (const [category, environment, level] of CEILINGS) {
+    const field = siteField({ ...scenario, environment });
+    if (counted(field).at(likely) <= level && !(yield* placeOver(field, scenario.site?.area, level)))
+      return category;
+  }
+  return 4;
+}

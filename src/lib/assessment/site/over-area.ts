@@ -1,0 +1,61 @@
+import type { Work } from '../../physics/work';
+import { mostOnPerson, type SiteField } from './field';
+import { halvesOf, wholeFloor, type Area, type Cell } from './search';
+
+const EFFORT = { tolerance: 0.002, floor: 1, enough: 1 };
+/** The cells on a zone's border may hold this share of its area, or so many cm². A few samples of each settle it to 2%. */
+const BORDER = { share: 0.3, cm2: 10_000 };
+const SAMPLES = 5;
+/** A cell counts as wholly over only once it is this small a share of all that may be, so that no gap hides in it. */
+const LARGEST_SHARE = 1 / 200;
+const MOST_BORDER_CELLS = 6000;
+
+/** Steps whose multiples fill a square evenly. */
+const SPREAD = [0.754877666, 0.569840291];
+
+const areaOf = ({ across, down }: Cell): number => 4 * across * down;
+
+/** The area of the floor that is over the limit, in m². */
+export function* overArea(field: SiteField, area: Area): Work<number> {
+  const mayBeOver = (cell: Cell): boolean => mostOnPerson(field, cell, cell.radius, EFFORT) > 1;
+  // Neighbours share their corners.
+  const sampled = new Map<string, boolean>();
+  const overAt = (x: number, y: number): boolean => {
+    const key = `${x.toFixed(3)} ${y.toFixed(3)}`;
+    const over = sampled.get(key) ?? mostOnPerson(field, { x, y }, 0, EFFORT) > 1;
+    sampled.set(key, over);
+    return over;
+  };
+  const isAllOver = ({ x, y, across, down }: Cell): boolean =>
+    [-1, 1].every((side) => overAt(x + side * across, y - down) && overAt(x + side * across, y + down)) &&
+    overAt(x, y);
+
+  let border = [wholeFloor(field, area)];
+  let inside = 0;
+  for (;;) {
+    const largest = LARGEST_SHARE * (inside + border.length * areaOf(border[0]));
+    const halves = border.flatMap(halvesOf);
+    const small = areaOf(halves[0]) <= largest;
+    border = [];
+    for (const cell of halves) {
+      if (small && isAllOver(cell)) inside += areaOf(cell);
+      else if (mayBeOver(cell)) border.push(cell);
+      yield;
+    }
+    const open = border.length * areaOf(halves[0]);
+    if (
+      open < 100 ||
+      border.length > MOST_BORDER_CELLS ||
+      (small && open <= Math.max(BORDER.cm2, BORDER.share * inside))
+    )
+      break;
+  }
+  // Each is sampled at other spots, or a straight border would be misjudged alike all along.
+  for (let index = 0; index < SAMPLES * border.length; index++) {
+    const cell = border[Math.floor(index / SAMPLES)];
+    const [dx, dy] = SPREAD.map((step) => 2 * ((index * step) % 1) - 1);
+    if (overAt(cell.x + dx * cell.across, cell.y + dy * cell.down)) inside += areaOf(cell) / SAMPLES;
+    yield;
+  }
+  return inside / 1e4;
+}

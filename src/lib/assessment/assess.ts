@@ -20,7 +20,7 @@ export type SiteAssessment = SiteExposure & Doubted;
 export type Assessment = DeskAssessment | SiteAssessment;
 
 /** Whether only the person has moved between two assessments. Any edit makes new radios. */
-export function sameField(a: Assessment, b: Assessment): boolean {
+export function sameMap(a: Assessment, b: Assessment): boolean {
   if (a.scenario.radios !== b.scenario.radios || a.scenario.standard !== b.scenario.standard) return false;
   if (a.site || b.site) return true;
   return a.layout.modem.x === b.layout.modem.x && a.layout.modem.y === b.layout.modem.y;

@@ -1,4 +1,4 @@
-import { wavelengthCm } from '../physics/field';
+import { wavelengthCm } from '../physics/waves';
 import { standsAsStated } from '../places/desk/move';
 import { gathered } from './desk/exposure';
 import { withChainsCorrelated } from './emission';

@@ -1,6 +1,6 @@
 import { worstDuty } from '../physics/averaging';
 import { fromDecibels } from '../physics/decibels';
-import { distanceForDensity, REFLECTION_FACTORS } from '../physics/field';
+import { distanceForDensity, REFLECTION_FACTORS } from '../physics/waves';
 import type { Radio, Scenario } from '../scenario/scenario';
 import { averagingFor, limitFor, otherEnvironment, type Limit } from '../standards/standard';
 

@@ -1,9 +1,9 @@
 import type { Point } from '../physics/geometry';
 import type { Scenario } from '../scenario/scenario';
 import { deskExposure, type DeskExposure } from './desk/exposure';
-import { isApart, jointReachCm, ratioAt, ratioField, worstPoint } from './desk/ratio-field';
+import { isApart, jointReachCm, ratioAt, ratioMap, worstPoint } from './desk/ratio-map';
 import { siteExposure, type SiteExposure } from './site/exposure';
-import { ratioOnPerson, trialField } from './site/field';
+import { ratioOnPerson, trialMap } from './site/site-map';
 import type { RadioResult } from './sum';
 import type { Trial } from './trials';
 
@@ -24,9 +24,9 @@ export const liveRadios = ({ radios }: Exposure): RadioResult[] => radios.filter
 
 /** A trial's summed share at the person. */
 export function shareOf(exposure: Exposure, trial: Trial): number {
-  if (exposure.site) return ratioOnPerson(trialField(exposure.scenario, trial), exposure.site.person);
-  const field = ratioField(trial.emitters, exposure.layout.modem);
-  if (!isApart(field)) return (jointReachCm(field) / exposure.distanceCm) ** 2;
-  const { x, y } = worstPoint(field, exposure.layout.body);
-  return ratioAt(field, x, y);
+  if (exposure.site) return ratioOnPerson(trialMap(exposure.scenario, trial), exposure.site.person);
+  const ratios = ratioMap(trial.emitters, exposure.layout.modem);
+  if (!isApart(ratios)) return (jointReachCm(ratios) / exposure.distanceCm) ** 2;
+  const { x, y } = worstPoint(ratios, exposure.layout.body);
+  return ratioAt(ratios, x, y);
 }

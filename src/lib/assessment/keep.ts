@@ -1,10 +1,10 @@
-import { nearFieldCm } from '../physics/field';
+import { nearFieldCm } from '../physics/waves';
 import { mountOf } from '../places/site/mount';
 import type { Radio, Scenario } from '../scenario/scenario';
 import { PORTABLE_CM } from './doubts';
 import { emittersOf, inTurns, totalOf, withChainsCorrelated, type Emitter } from './emission';
 import { isExempt } from './exemption';
-import { beamReachCm, sourceOf } from './site/field';
+import { beamReachCm, sourceOf } from './site/site-map';
 import { trialsOf } from './trials';
 
 const ONE_PLACE = { x: 0, y: 0 };
@@ -33,7 +33,7 @@ export function keepCm(stated: Scenario): number {
   const cm = Math.max(PORTABLE_CM, ...levels.map((emitters) => reachOf(scenario, emitters)));
 
   const near = sources.map(({ radio }) => nearFieldOf(radio));
-  const nearCm = Math.max(...near.map((field) => field.cm));
+  const nearCm = Math.max(...near.map((one) => one.cm));
   const isExemptAt = (distanceCm: number): boolean =>
     isExempt(
       scenario,

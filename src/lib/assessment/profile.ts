@@ -3,14 +3,14 @@ import { distanceBetween, toward, type Point } from '../physics/geometry';
 import { alongFloor } from '../places/site/stand';
 import type { Mount } from '../places/site/mount';
 import type { Assessment, RadioResult, SiteAssessment } from './assess';
-import { ratioAt, type RatioField } from './desk/ratio-field';
+import { ratioAt, type RatioMap } from './desk/ratio-map';
 import { emissionOf } from './emission';
-import { sourceOf } from './site/field';
+import { sourceOf } from './site/site-map';
 import { ratiosAlong, type Samples } from './site/walk';
 
 /** On the desk, from the largest contributor through the worst point. */
 interface DeskProfile {
-  field: RatioField;
+  ratios: RatioMap;
   start: Point;
   through: Point;
 }
@@ -41,19 +41,25 @@ export const personAlong = (assessment: Assessment, from?: number): number =>
 /** Of the total, or of one radio. With a desk's antennas in one place, it stays the same during a drag. */
 export function profileOf(assessment: Assessment, course: Course, result?: RadioResult): Profile {
   if (assessment.site) {
-    const { field, person, body } = assessment.site;
+    const { ratios, person, body } = assessment.site;
     const start = startOf(assessment, course.from);
     const own = result && sourceOf({ radio: result.radio, ...emissionOf(result.radio, assessment.scenario) });
     const through = alongFloor(start, person, 100);
     return {
-      samples: ratiosAlong(own ? { turns: [[own]], body } : field, start, through, course.toCm, course.rough),
+      samples: ratiosAlong(
+        own ? { turns: [[own]], body } : ratios,
+        start,
+        through,
+        course.toCm,
+        course.rough,
+      ),
     };
   }
-  const { apart, field, leader, worstPoint, mpeDistanceCm } = assessment;
+  const { apart, ratios, leader, worstPoint, mpeDistanceCm } = assessment;
   const reachCm = result?.mpeDistanceCm ?? mpeDistanceCm;
-  if (!apart) return { field: [[{ ...ORIGIN, reachCm }]], start: ORIGIN, through: { x: 1, y: 0 } };
+  if (!apart) return { ratios: [[{ ...ORIGIN, reachCm }]], start: ORIGIN, through: { x: 1, y: 0 } };
   return {
-    field: result ? [[{ ...result.antenna, reachCm }]] : field,
+    ratios: result ? [[{ ...result.antenna, reachCm }]] : ratios,
     start: leader.antenna,
     through: worstPoint,
   };
@@ -69,17 +75,17 @@ export function ratioAlong(profile: Profile, distanceCm: number): number {
     return first + (last - first) * Math.max(0, Math.min(1, (distanceCm - from) / (to - from)));
   }
   const { x, y } = toward(profile.start, profile.through, distanceCm);
-  return ratioAt(profile.field, x, y);
+  return ratioAt(profile.ratios, x, y);
 }
 
 /** Distances from `fromCm` to `toCm` in equal ratios, and those where antennas beside the line make the highest peaks. */
 export function sampleDistances(profile: Profile, fromCm: number, toCm: number, count: number): number[] {
   if ('samples' in profile) return profile.samples.map(([cm]) => cm);
-  const { field, start, through } = profile;
+  const { ratios, start, through } = profile;
   const even = Array.from({ length: count }, (_, index) => fromCm * (toCm / fromCm) ** (index / (count - 1)));
   const length = distanceBetween(start, through);
   const [ux, uy] = [(through.x - start.x) / length, (through.y - start.y) / length];
-  const passes = field
+  const passes = ratios
     .flat()
     .map(({ x, y, reachCm }) => ({
       cm: (x - start.x) * ux + (y - start.y) * uy,

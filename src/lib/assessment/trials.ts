@@ -1,5 +1,5 @@
 import { worstDuty } from '../physics/averaging';
-import { distanceForDensity, PER_MW_CM2 } from '../physics/field';
+import { distanceForDensity, PER_MW_CM2 } from '../physics/waves';
 import { isIntermittent } from '../scenario/duty';
 import type { Radio, Scenario } from '../scenario/scenario';
 import { lowestInBand, type Band } from '../standards/standard';

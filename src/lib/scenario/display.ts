@@ -1,4 +1,4 @@
-import type { DensityUnit } from '../physics/field';
+import type { DensityUnit } from '../physics/waves';
 import { isOneOf, refuseRepeats, type Entry } from './keys';
 import { readChoice } from './refusal';
 import type { Scenario } from './scenario';

@@ -1,4 +1,4 @@
-import { REFLECTION_FACTORS, type Reflection } from '../physics/field';
+import { REFLECTION_FACTORS, type Reflection } from '../physics/waves';
 import { STANDARDS } from '../standards';
 import { coverage, coverageInWords, covers, ENVIRONMENTS, type Standard } from '../standards/standard';
 import { readDuty } from './duty';

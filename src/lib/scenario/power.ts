@@ -1,5 +1,5 @@
 import { eirpOf, erpOf } from '../physics/decibels';
-import { eirpForField, fieldForEirp } from '../physics/field';
+import { eirpForField, fieldForEirp } from '../physics/waves';
 import { fold } from './number';
 import { checked, folded, MIN_DISTANCE_CM, readQuantity, type Quantity } from './quantity';
 import { refuse } from './refusal';

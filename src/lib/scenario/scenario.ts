@@ -1,4 +1,4 @@
-import type { Reflection } from '../physics/field';
+import type { Reflection } from '../physics/waves';
 import type { Point } from '../physics/geometry';
 import type { Environment, Standard } from '../standards/standard';
 import type { Duty } from './duty';

@@ -1,6 +1,6 @@
 import { efficiencyOf } from '../physics/antennas/dish';
 import { toDecibels } from '../physics/decibels';
-import { wavelengthCm } from '../physics/field';
+import { wavelengthCm } from '../physics/waves';
 import { fold } from './number';
 import { readPattern } from './pattern';
 import { checked, readPoint, readQuantity, type Quantity } from './quantity';

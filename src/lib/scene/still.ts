@@ -7,8 +7,8 @@ import { paintLabels } from './desk/paint-labels';
 import { paintThings } from './desk/paint-things';
 import { extentOf, stage, viewOf } from './desk/staging';
 import { panesIn } from './site/panes';
-import { paintPlanField, paintPlanThings, planExtent, planView } from './site/plan';
-import { paintSideField, paintSideThings, sideView } from './site/side';
+import { paintPlanMap, paintPlanThings, planExtent, planView } from './site/plan';
+import { paintSideMap, paintSideThings, sideView } from './site/side';
 import type { Size } from '../physics/geometry';
 
 /** Paints the whole scene on one canvas, for a picture file. */
@@ -51,11 +51,11 @@ export function paintStill(
       ...common,
       view: planView(planExtent(assessment, judgement.floor), plan.width, plan.height),
     };
-    paintPlanField(context, frame, false);
+    paintPlanMap(context, frame, false);
     paintPlanThings(context, frame, judgement);
   });
   within({ x: size.width - side.width, y: size.height - side.height }, side, () => {
     const frame = { ...common, view: sideView(assessment, selected, side.width, side.height) };
-    paintSideThings(context, frame, paintSideField(context, frame, false));
+    paintSideThings(context, frame, paintSideMap(context, frame, false));
   });
 }

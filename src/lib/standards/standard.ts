@@ -1,4 +1,4 @@
-import { PER_MW_CM2, type DensityUnit } from '../physics/field';
+import { PER_MW_CM2, type DensityUnit } from '../physics/waves';
 
 export const ENVIRONMENTS = ['uncontrolled', 'controlled'] as const;
 

@@ -1,5 +1,5 @@
 import { fromDecibels } from '../physics/decibels';
-import { distanceForDensity } from '../physics/field';
+import { distanceForDensity } from '../physics/waves';
 import type { Assessment } from '../assessment/assess';
 import { fixed } from './format';
 

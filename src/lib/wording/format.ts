@@ -1,5 +1,5 @@
 import { toDecibels } from '../physics/decibels';
-import { PER_MW_CM2, type DensityUnit } from '../physics/field';
+import { PER_MW_CM2, type DensityUnit } from '../physics/waves';
 import { UNITS, unitNamed, type LengthSystem } from '../scenario/units';
 
 type Rounding = 'up' | 'down' | 'nearest';

@@ -14,7 +14,7 @@ function placeResult(judgement: Settled, { assessment, floor }: Ruling): Pick<Re
   return {
     site: {
       clearCm: (judgement.floor ?? floor).clear.cm,
-      keepOutCm: finish(keepOut(assessment.site.field, assessment.site.area)),
+      keepOutCm: finish(keepOut(assessment.site.ratios, assessment.site.area)),
       worstRatio: floor.worst.ratio,
       worstCategory: floor.category ?? null,
       overAreaM2: floor.overAreaM2,

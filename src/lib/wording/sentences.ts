@@ -1,11 +1,11 @@
 import { density, frequency, margin, multiple, percent } from './format';
-import type { DensityUnit } from '../physics/field';
+import type { DensityUnit } from '../physics/waves';
 import { quote } from '../scenario/text';
 import type { Radio, Scenario } from '../scenario/scenario';
 
 import { isFormula, type Standard } from '../standards/standard';
 import type { Assessment, RadioResult } from '../assessment/assess';
-import { bodyOf } from '../assessment/site/field';
+import { bodyOf } from '../assessment/site/site-map';
 import { headroomInWords } from './headroom';
 import { antennaInWords } from './site';
 

@@ -4,7 +4,7 @@ import { regionsOf } from '../assessment/site/bulletin';
 import { surveying } from '../assessment/site/survey';
 import { finish } from '../physics/work';
 import { CATEGORIES, keepOutInWords } from './site';
-import type { DensityUnit } from '../physics/field';
+import type { DensityUnit } from '../physics/waves';
 import type { LengthSystem } from '../scenario/units';
 import { ENVIRONMENTS } from '../standards/standard';
 import { area, density, distanceToKeep, percent } from './format';

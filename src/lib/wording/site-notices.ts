@@ -3,7 +3,7 @@ import { categoryOf } from '../assessment/site/category';
 import { isOnFloor } from '../assessment/site/exposure';
 import { efficiencyOf } from '../physics/antennas/dish';
 import { toDecibels } from '../physics/decibels';
-import { wavelengthCm } from '../physics/field';
+import { wavelengthCm } from '../physics/waves';
 import { mountOf } from '../places/site/mount';
 import { about, forRadios, type Wording } from './notice';
 import { CATEGORIES } from './site';

@@ -5,7 +5,7 @@ import { envelopeOf } from '../physics/antennas/dish';
 import { patternFactor, type LineModel, type LineWorking } from '../physics/antennas/line';
 import { beyond, LEAST_CM, norm, RADIANS } from '../physics/antennas/model';
 import { fromDecibels } from '../physics/decibels';
-import { densityAt, REFLECTION_FACTORS, wavelengthCm } from '../physics/field';
+import { densityAt, REFLECTION_FACTORS, wavelengthCm } from '../physics/waves';
 import { inFrame, mountOf } from '../places/site/mount';
 import type { LengthSystem } from '../scenario/units';
 import { compact, density, fixed, separation } from './format';

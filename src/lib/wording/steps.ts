@@ -1,5 +1,5 @@
 import { DIPOLE_GAIN, erpOf, fromDecibels } from '../physics/decibels';
-import { fieldForEirp, REFLECTION_FACTORS } from '../physics/field';
+import { fieldForEirp, REFLECTION_FACTORS } from '../physics/waves';
 import type { Power } from '../scenario/power';
 
 import type { LengthSystem } from '../scenario/units';

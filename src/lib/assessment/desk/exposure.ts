@@ -1,16 +1,16 @@
-import { densityAt, nearFieldCm } from '../../physics/field';
+import { densityAt, nearFieldCm } from '../../physics/waves';
 import { distanceBetween, nearestOn, type Point } from '../../physics/geometry';
 import { arrange, type Layout } from '../../places/desk/layout';
 import { MIN_DISTANCE_CM } from '../../scenario/quantity';
 import type { Scenario } from '../../scenario/scenario';
 import { emittersOf } from '../emission';
 import { summed, type Summed } from '../sum';
-import { isApart, jointReachCm, ratioField, worstPoint, type RatioField } from './ratio-field';
+import { isApart, jointReachCm, ratioMap, worstPoint, type RatioMap } from './ratio-map';
 
 export interface DeskExposure extends Summed {
   site?: undefined;
   layout: Layout;
-  field: RatioField;
+  ratios: RatioMap;
   worstPoint: Point;
 }
 
@@ -23,9 +23,9 @@ export function gathered({ scenario, layout }: DeskExposure): DeskExposure {
 export function deskExposure(scenario: Scenario, layout = arrange(scenario)): DeskExposure {
   const distanceCm = scenario.distance.base;
   const emitters = emittersOf(scenario);
-  const field = ratioField(emitters, layout.modem);
-  const apart = isApart(field);
-  const point = apart ? worstPoint(field, layout.body) : layout.nearest.point;
+  const ratios = ratioMap(emitters, layout.modem);
+  const apart = isApart(ratios);
+  const point = apart ? worstPoint(ratios, layout.body) : layout.nearest.point;
 
   const readings = emitters.map((emitter) => {
     const { radio } = emitter;
@@ -47,10 +47,10 @@ export function deskExposure(scenario: Scenario, layout = arrange(scenario)): De
   return {
     ...summed(scenario, readings),
     distanceCm,
-    mpeDistanceCm: jointReachCm(field),
+    mpeDistanceCm: jointReachCm(ratios),
     apart,
     layout,
-    field,
+    ratios,
     worstPoint: point,
   };
 }

@@ -1,5 +1,5 @@
 import { apertureOf, type Aperture } from '../../physics/antennas/bulletin';
-import { wavelengthCm } from '../../physics/field';
+import { wavelengthCm } from '../../physics/waves';
 import type { RadioResult } from '../sum';
 
 /** The bulletin's regions for a dish; nothing for any other antenna. */

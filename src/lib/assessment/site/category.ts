@@ -4,7 +4,7 @@ import type { Scenario } from '../../scenario/scenario';
 import type { Environment } from '../../standards/standard';
 import type { Category } from '../result-types';
 import type { SiteExposure } from './exposure';
-import { ratioOnPerson, siteField } from './field';
+import { ratioOnPerson, siteMap } from './site-map';
 import { counted, placeOver } from './worst-place';
 
 /** 47 CFR 1.1307(b)(4): the level that a place must pass to leave each category. Each tier is summed by itself. */
@@ -24,7 +24,7 @@ export function categoryOf({ scenario, site, ratio }: SiteExposure): Category | 
   const under = (environment: Environment): number =>
     environment === scenario.environment
       ? ratio
-      : ratioOnPerson(siteField({ ...scenario, environment }), site.person);
+      : ratioOnPerson(siteMap({ ...scenario, environment }), site.person);
   const category =
     known.get(site) ?? CEILINGS.find(([, environment, level]) => under(environment) <= level)?.[0] ?? 4;
   known.set(site, category);
@@ -35,8 +35,8 @@ export function categoryOf({ scenario, site, ratio }: SiteExposure): Category | 
 export function* worstCategory(scenario: Scenario, likely: Point): Work<Category | undefined> {
   if (!hasCategories(scenario)) return undefined;
   for (const [category, environment, level] of CEILINGS) {
-    const field = siteField({ ...scenario, environment });
-    if (counted(field).at(likely) <= level && !(yield* placeOver(field, scenario.site?.area, level)))
+    const ratios = siteMap({ ...scenario, environment });
+    if (counted(ratios).at(likely) <= level && !(yield* placeOver(ratios, scenario.site?.area, level)))
       return category;
   }
   return 4;

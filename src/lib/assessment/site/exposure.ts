@@ -10,16 +10,16 @@ import {
   EXACTLY,
   keyOf,
   meanOver,
-  siteField,
+  siteMap,
   sourceOf,
   worstHeight,
-  type SiteField,
-} from './field';
+  type SiteMap,
+} from './site-map';
 import { standingPlace } from './worst-place';
 
 export interface SiteExposure extends Summed {
   site: Site & {
-    field: SiteField;
+    ratios: SiteMap;
     /** One for each radio, muted or not. */
     mounts: Mount[];
     person: Point;
@@ -37,9 +37,9 @@ export const isOnFloor = ({ site: { person, area } }: SiteExposure): boolean =>
 
 export function siteExposure(scenario: Scenario, site: Site, place = statedPlace(scenario)): SiteExposure {
   const emitters = emittersOf(scenario);
-  const field = siteField(scenario, emitters);
-  const { turns, body } = field;
-  const person = place ?? finish(standingPlace(field, site.area));
+  const ratios = siteMap(scenario, emitters);
+  const { turns, body } = ratios;
+  const person = place ?? finish(standingPlace(ratios, site.area));
   const heightCm = worstHeight(turns, person);
   const sources = emitters.map(sourceOf);
   const readings = emitters.map((emitter, index) => {
@@ -69,8 +69,8 @@ export function siteExposure(scenario: Scenario, site: Site, place = statedPlace
     site: {
       ...site,
       body,
-      field,
-      key: `${site.area?.text}\n${keyOf(field)}`,
+      ratios,
+      key: `${site.area?.text}\n${keyOf(ratios)}`,
       mounts: sources.map(({ mount }) => mount),
       person,
       heightCm,

@@ -1,5 +1,5 @@
 import type { Work } from '../../physics/work';
-import { mostOnPerson, type SiteField } from './field';
+import { mostOnPerson, type SiteMap } from './site-map';
 import { halvesOf, wholeFloor, type Area, type Cell } from './search';
 
 const EFFORT = { tolerance: 0.002, floor: 1, enough: 1 };
@@ -16,13 +16,13 @@ const SPREAD = [0.754877666, 0.569840291];
 const areaOf = ({ across, down }: Cell): number => 4 * across * down;
 
 /** The area of the floor that is over the limit, in m². */
-export function* overArea(field: SiteField, area: Area): Work<number> {
-  const mayBeOver = (cell: Cell): boolean => mostOnPerson(field, cell, cell.radius, EFFORT) > 1;
+export function* overArea(ratios: SiteMap, area: Area): Work<number> {
+  const mayBeOver = (cell: Cell): boolean => mostOnPerson(ratios, cell, cell.radius, EFFORT) > 1;
   // Neighbours share their corners.
   const sampled = new Map<string, boolean>();
   const overAt = (x: number, y: number): boolean => {
     const key = `${x.toFixed(3)} ${y.toFixed(3)}`;
-    const over = sampled.get(key) ?? mostOnPerson(field, { x, y }, 0, EFFORT) > 1;
+    const over = sampled.get(key) ?? mostOnPerson(ratios, { x, y }, 0, EFFORT) > 1;
     sampled.set(key, over);
     return over;
   };
@@ -30,7 +30,7 @@ export function* overArea(field: SiteField, area: Area): Work<number> {
     [-1, 1].every((side) => overAt(x + side * across, y - down) && overAt(x + side * across, y + down)) &&
     overAt(x, y);
 
-  let border = [wholeFloor(field, area)];
+  let border = [wholeFloor(ratios, area)];
   let inside = 0;
   for (;;) {
     const largest = LARGEST_SHARE * (inside + border.length * areaOf(border[0]));

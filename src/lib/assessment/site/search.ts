@@ -3,7 +3,7 @@ import { norm } from '../../physics/antennas/model';
 import type { Point } from '../../physics/geometry';
 import type { Work } from '../../physics/work';
 import type { Site } from '../../scenario/scenario';
-import { beamReachCm, type SiteField } from './field';
+import { beamReachCm, type SiteMap } from './site-map';
 
 /*
  * Exposure on a floor does not fall steadily, and a beam can be a hand wide. So every search halves the floor into
@@ -30,7 +30,7 @@ const cellAt = (x: number, y: number, across: number, down: number): Cell => ({
   radius: norm(across, down),
 });
 
-export function wholeFloor({ turns }: SiteField, area: Area): Cell {
+export function wholeFloor({ turns }: SiteMap, area: Area): Cell {
   if (area) return cellAt(0, 0, area.widthCm / 2, area.depthCm / 2);
   // With no edge: far enough for the highest mast's beam to land, and for every antenna's to fade.
   const half =

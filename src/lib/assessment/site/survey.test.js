@@ -4,7 +4,7 @@ import { assessmentFor, resultFor } from '../../../../tests/support/model.js';
 import { keysOf, onPerson } from '../../../../tests/support/reference-site.js';
 import { DISH } from '../../../../tests/support/sites.js';
 import { profileOf } from '../profile';
-import { ratioIn } from './field';
+import { ratioIn } from './site-map';
 
 const tenths = (min, max) => fc.integer({ min: min * 10, max: max * 10 }).map((value) => value / 10);
 
@@ -65,7 +65,7 @@ test('no point of a drum exceeds its bound', () => {
       anySite,
       fc.array(fc.tuple(...Array(8).fill(share)), { minLength: 30 }),
       (antennas, drums) => {
-        const { turns } = assessmentFor(scenarioOf(antennas, { person: '9 m, 9 m' })).site.field;
+        const { turns } = assessmentFor(scenarioOf(antennas, { person: '9 m, 9 m' })).site.ratios;
         for (const [x, y, z, wide, high, out, round, up] of drums) {
           const [radius, half] = [200 * wide ** 2, 100 * high ** 2];
           const [dx, dy] = [Math.cos(4 * round), Math.sin(4 * round)].map((part) => part * out * radius);

@@ -10,7 +10,7 @@ import { isExempt } from '../exemption';
 import type { Category, Doubt, State } from '../result-types';
 import { trialsOf } from '../trials';
 import { worstCategory } from './category';
-import { ratioOnPerson, siteField, trialField, type SiteField } from './field';
+import { ratioOnPerson, siteMap, trialMap, type SiteMap } from './site-map';
 import { isTooNear, nearestCm } from './nearest';
 import { overArea } from './over-area';
 import { search, wholeFloor, type Cell } from './search';
@@ -39,15 +39,15 @@ interface Doubted {
   reach: Reach;
 }
 
-function* reachOver(field: SiteField, { site }: Scenario): Work<Reach> {
-  const reach = yield* reachOfZone(zoneOver(field), wholeFloor(field, site?.area));
-  return { ...reach, cm: Math.min(reach.cm, mostReachCm(field)) };
+function* reachOver(ratios: SiteMap, { site }: Scenario): Work<Reach> {
+  const reach = yield* reachOfZone(zoneOver(ratios), wholeFloor(ratios, site?.area));
+  return { ...reach, cm: Math.min(reach.cm, mostReachCm(ratios)) };
 }
 
-/** Nothing if no place is over the field's level. */
-function* doubtedBy(doubt: Doubt, field: SiteField, scenario: Scenario): Work<Doubted[]> {
-  if (!(yield* placeOver(field, scenario.site?.area, 1))) return [];
-  return [{ doubt, zone: zoneOver(field), reach: yield* reachOver(field, scenario) }];
+/** Nothing if no place is over the map's level. */
+function* doubtedBy(doubt: Doubt, ratios: SiteMap, scenario: Scenario): Work<Doubted[]> {
+  if (!(yield* placeOver(ratios, scenario.site?.area, 1))) return [];
+  return [{ doubt, zone: zoneOver(ratios), reach: yield* reachOver(ratios, scenario) }];
 }
 
 /** Those that stand however the open assumptions turn out. */
@@ -65,7 +65,7 @@ function* plainlyDoubted(scenario: Scenario, floor: Cell): Work<Doubted[]> {
     found.push({ doubt: 'near-field', zone, reach: yield* reachOfZone(zone, floor) });
   }
   for (const trial of trialsOf(scenario, sources))
-    found.push(...(yield* doubtedBy(trial.doubt, trialField(scenario, trial), scenario)));
+    found.push(...(yield* doubtedBy(trial.doubt, trialMap(scenario, trial), scenario)));
   return found;
 }
 
@@ -80,15 +80,15 @@ function* allDoubted(scenario: Scenario, floor: Cell): Work<Doubted[]> {
     ...further.map((one): Doubted =>
       plain.some(({ doubt }) => doubt === one.doubt) ? one : { ...one, doubt: 'correlated' },
     ),
-    ...(yield* doubtedBy('correlated', siteField(correlated), scenario)),
+    ...(yield* doubtedBy('correlated', siteMap(correlated), scenario)),
   ];
 }
 
 const MOST_TRIED = 1500;
 
 /** Whether a zone is seen to reach beyond what is over the limit anyway. This decides no state and no distance. */
-function* reachesBeyond({ zone, reach }: Doubted, field: SiteField, floor: Cell): Work<boolean> {
-  const isBeyond = (place: Point): boolean => Boolean(zone(place, 0)) && ratioOnPerson(field, place) <= 1;
+function* reachesBeyond({ zone, reach }: Doubted, ratios: SiteMap, floor: Cell): Work<boolean> {
+  const isBeyond = (place: Point): boolean => Boolean(zone(place, 0)) && ratioOnPerson(ratios, place) <= 1;
   if (reach.line && isBeyond(reach.line.place)) return true;
   const cell = yield* search(floor, (cell) => zone(cell, cell.radius) && cell.radius, isBeyond, MOST_TRIED);
   return Boolean(cell && isBeyond(cell));
@@ -96,28 +96,28 @@ function* reachesBeyond({ zone, reach }: Doubted, field: SiteField, floor: Cell)
 
 function* surveyed(scenario: Scenario): Work<Survey> {
   const area = scenario.site?.area;
-  const field = siteField(scenario);
-  const floor = wholeFloor(field, area);
-  const worst = yield* worstPlace(field, area);
+  const ratios = siteMap(scenario);
+  const floor = wholeFloor(ratios, area);
+  const worst = yield* worstPlace(ratios, area);
   const over = !(worst.ratio <= 1);
   const doubted = yield* allDoubted(scenario, floor);
 
   const doubts: Doubt[] = scenario.unread ? ['table-unread'] : [];
   let clear: Survey['clear'] =
-    over || doubted.length ? { ...(yield* reachOver(field, scenario)), of: 'over' } : { cm: 0 };
+    over || doubted.length ? { ...(yield* reachOver(ratios, scenario)), of: 'over' } : { cm: 0 };
   for (const one of doubted) {
     if (one.reach.cm > clear.cm) clear = { ...one.reach, of: 'doubt' };
-    if (!doubts.includes(one.doubt) && (!over || (yield* reachesBeyond(one, field, floor))))
+    if (!doubts.includes(one.doubt) && (!over || (yield* reachesBeyond(one, ratios, floor))))
       doubts.push(one.doubt);
   }
   return {
     state: over ? 'over' : doubts.length ? 'doubt' : 'within',
     worst,
     category: yield* worstCategory(scenario, worst.place),
-    overAreaM2: over ? yield* overArea(field, area) : 0,
+    overAreaM2: over ? yield* overArea(ratios, area) : 0,
     doubts: inOrder(doubts),
     clear,
-    standing: yield* standingPlace(field, area),
+    standing: yield* standingPlace(ratios, area),
   };
 }
 

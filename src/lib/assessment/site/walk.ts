@@ -1,5 +1,5 @@
 import { distanceBetween, toward, type Point } from '../../physics/geometry';
-import { mostOnPerson, type SiteField } from './field';
+import { mostOnPerson, type SiteMap } from './site-map';
 
 export type Samples = [cm: number, ratio: number][];
 
@@ -13,14 +13,14 @@ const SLIGHT = 1e-5;
  * says that a beam could cross between its ends.
  */
 export function ratiosAlong(
-  field: SiteField,
+  ratios: SiteMap,
   start: Point,
   through: Point,
   toCm: number,
   rough = false,
 ): Samples {
   const most = (cm: number, radius: number, floor = 0): number =>
-    mostOnPerson(field, toward(start, through, cm), radius, {
+    mostOnPerson(ratios, toward(start, through, cm), radius, {
       tolerance: radius || rough ? 0.1 : 0.004,
       floor,
     });
@@ -40,7 +40,7 @@ export function ratiosAlong(
 }
 
 /** Whether any step of a straight walk is over the limit. */
-export function crossesOver(field: SiteField, from: Point, to: Point): boolean {
+export function crossesOver(ratios: SiteMap, from: Point, to: Point): boolean {
   const cm = distanceBetween(from, to);
-  return cm > 0 && ratiosAlong(field, from, to, cm, true).some(([, ratio]) => !(ratio <= 1));
+  return cm > 0 && ratiosAlong(ratios, from, to, cm, true).some(([, ratio]) => !(ratio <= 1));
 }

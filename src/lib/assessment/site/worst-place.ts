@@ -3,7 +3,7 @@ import { Memory } from '../../physics/remembered';
 import type { Work } from '../../physics/work';
 import { isWithin } from '../../places/site/mount';
 import { onFloor } from '../../places/site/stand';
-import { EXACTLY, keyOf, mostOnPerson, ratioOnPerson, type Effort, type SiteField } from './field';
+import { EXACTLY, keyOf, mostOnPerson, ratioOnPerson, type Effort, type SiteMap } from './site-map';
 import { search, wholeFloor, type Area } from './search';
 
 export interface Peak {
@@ -16,7 +16,7 @@ export const CLEARANCE_CM = 20;
 const RATIO_TOLERANCE = 0.02;
 const SMALLEST_CM = 0.005;
 
-/** A field as the floor's searches count it. */
+/** A map as the floor's searches count it. */
 interface Counted {
   at: (place: Point) => number;
   /** The most within a radius of a place. */
@@ -24,17 +24,17 @@ interface Counted {
 }
 
 /** With `clearOfAll`, a place that is close to any antenna counts for nothing. */
-export function counted(field: SiteField, clearOfAll = false): Counted {
-  const turns = field.turns.map((turn) =>
+export function counted(ratios: SiteMap, clearOfAll = false): Counted {
+  const turns = ratios.turns.map((turn) =>
     turn.map((source) => ({ ...source, cap: source.weight * source.mount.model.inBeam(CLEARANCE_CM) })),
   );
-  const [whole, sources] = [{ ...field, turns }, turns.flat()];
-  const around = (place: Point, radius: number): SiteField => {
+  const [whole, sources] = [{ ...ratios, turns }, turns.flat()];
+  const around = (place: Point, radius: number): SiteMap => {
     const close =
       radius < CLEARANCE_CM && sources.filter(({ mount }) => isWithin(mount, place, CLEARANCE_CM - radius));
     if (!close || !close.length) return whole;
     return {
-      ...field,
+      ...ratios,
       turns: clearOfAll ? [] : turns.map((turn) => turn.filter((source) => !close.includes(source))),
     };
   };
@@ -46,17 +46,17 @@ export function counted(field: SiteField, clearOfAll = false): Counted {
 
 /** A place that is over a level, if there is one. One that the search cannot tell from the level counts as over. */
 export function* placeOver(
-  field: SiteField,
+  ratios: SiteMap,
   area: Area,
   level: number,
   clearOfAll = false,
 ): Work<Peak | undefined> {
-  const { at, most } = counted(field, clearOfAll);
+  const { at, most } = counted(ratios, clearOfAll);
   const effort = { ...EXACTLY, floor: level };
   const isOver = (place: Point): boolean =>
     most(place, 0, { ...effort, enough: level }) > level && at(place) > level;
   const cell = yield* search(
-    wholeFloor(field, area),
+    wholeFloor(ratios, area),
     (cell) => {
       const bound = most(cell, cell.radius, effort);
       return bound <= level ? undefined : bound;
@@ -66,8 +66,8 @@ export function* placeOver(
   return cell && { place: { x: cell.x, y: cell.y }, ratio: isOver(cell) ? at(cell) : cell.promise };
 }
 
-function* highest(field: SiteField, area: Area, clearOfAll: boolean): Work<Peak> {
-  const { at, most } = counted(field, clearOfAll);
+function* highest(ratios: SiteMap, area: Area, clearOfAll: boolean): Work<Peak> {
+  const { at, most } = counted(ratios, clearOfAll);
   const bound = (place: Point, radius: number, floor: number): number =>
     most(place, radius, { tolerance: RATIO_TOLERANCE / 4, floor });
   let best = { place: onFloor({ x: 1e6, y: 1e6 }, area), ratio: 0 };
@@ -96,7 +96,7 @@ function* highest(field: SiteField, area: Area, clearOfAll: boolean): Work<Peak>
   }
 
   const left = yield* search(
-    wholeFloor(field, area),
+    wholeFloor(ratios, area),
     (cell) => {
       const promise = bound(cell, cell.radius, wanted());
       return promise > wanted() && cell.radius > SMALLEST_CM ? promise : undefined;
@@ -111,7 +111,7 @@ function* highest(field: SiteField, area: Area, clearOfAll: boolean): Work<Peak>
   if (left && left.promise > wanted()) return { ...best, ratio: left.promise };
 
   // The tolerance must not hide a peak that is just over the limit.
-  const over = best.ratio <= 1 && wanted() > 1 && (yield* placeOver(field, area, 1, clearOfAll));
+  const over = best.ratio <= 1 && wanted() > 1 && (yield* placeOver(ratios, area, 1, clearOfAll));
   if (!over) return best;
   yield* climbFrom(over.place, 10);
   return best.ratio > over.ratio ? best : over;
@@ -120,12 +120,12 @@ function* highest(field: SiteField, area: Area, clearOfAll: boolean): Work<Peak>
 const known = new Memory<Peak>(32);
 
 /** The place on the floor with the highest ratio. */
-export const worstPlace = (field: SiteField, area: Area, clearOfAll = false): Work<Peak> =>
-  known.recalling(`${clearOfAll} ${area?.text}\n${keyOf(field)}`, () => highest(field, area, clearOfAll));
+export const worstPlace = (ratios: SiteMap, area: Area, clearOfAll = false): Work<Peak> =>
+  known.recalling(`${clearOfAll} ${area?.text}\n${keyOf(ratios)}`, () => highest(ratios, area, clearOfAll));
 
 /** Where a person stands who was given no place: the worst that is clear of every antenna. */
-export function* standingPlace(field: SiteField, area: Area): Work<Point> {
-  const { place } = yield* worstPlace(field, area);
-  const isClose = field.turns.flat().some(({ mount }) => isWithin(mount, place, CLEARANCE_CM));
-  return isClose ? (yield* worstPlace(field, area, true)).place : place;
+export function* standingPlace(ratios: SiteMap, area: Area): Work<Point> {
+  const { place } = yield* worstPlace(ratios, area);
+  const isClose = ratios.turns.flat().some(({ mount }) => isWithin(mount, place, CLEARANCE_CM));
+  return isClose ? (yield* worstPlace(ratios, area, true)).place : place;
 }

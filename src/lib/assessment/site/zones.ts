@@ -2,7 +2,7 @@ import { distanceBetween, type Point } from '../../physics/geometry';
 import { Memory } from '../../physics/remembered';
 import type { Work } from '../../physics/work';
 import { bulkOf, isWithin, leastGap, type Mount } from '../../places/site/mount';
-import { beamReachCm, keyOf, mostOnPerson, type SiteField } from './field';
+import { beamReachCm, keyOf, mostOnPerson, type SiteMap } from './site-map';
 import { search, wholeFloor, type Area, type Cell } from './search';
 
 /**
@@ -20,25 +20,25 @@ export interface Reach {
 const REACH_TOLERANCE = 0.001;
 const EFFORT = { tolerance: REACH_TOLERANCE, floor: 1, enough: 1 };
 
-const isOver = (field: SiteField, place: Point, radius: number): boolean =>
-  !(mostOnPerson(field, place, radius, EFFORT) <= 1);
+const isOver = (ratios: SiteMap, place: Point, radius: number): boolean =>
+  !(mostOnPerson(ratios, place, radius, EFFORT) <= 1);
 
 /**
- * Where a field is over its level. A place needs the distance beyond which the antennas alone would not put it over.
+ * Where a map is over its level. A place needs the distance beyond which the antennas alone would not put it over.
  * Measured from the nearest foot instead, a weak antenna at the far end of a strong one's beam would shorten it.
  */
-export function zoneOver(field: SiteField): Zone {
-  const sources = field.turns.flat();
+export function zoneOver(ratios: SiteMap): Zone {
+  const sources = ratios.turns.flat();
   return (place, radius) => {
-    if (!isOver(field, place, radius)) return undefined;
+    if (!isOver(ratios, place, radius)) return undefined;
     const feet = sources
       .map(({ mount }) => ({ foot: mount, cm: distanceBetween(mount, place) }))
       .sort((a, b) => a.cm - b.cm);
     const isOverBeyond = (cm: number): boolean => {
-      const turns = field.turns.map((turn) =>
+      const turns = ratios.turns.map((turn) =>
         turn.filter(({ mount }) => distanceBetween(mount, place) >= cm),
       );
-      return isOver({ ...field, turns }, place, radius);
+      return isOver({ ...ratios, turns }, place, radius);
     };
     let [over, within] = [0, feet.length];
     // It is most often one of the nearest, so the steps start small.
@@ -86,20 +86,20 @@ export function* reachOfZone(zone: Zone, floor: Cell): Work<Reach> {
   };
 }
 
-/** No place farther than this from every foot is over the field's level. */
-export const mostReachCm = ({ turns }: SiteField): number =>
+/** No place farther than this from every foot is over the map's level. */
+export const mostReachCm = ({ turns }: SiteMap): number =>
   beamReachCm(turns) + Math.max(...turns.flat().map(({ mount }) => bulkOf(mount).across));
 
 const keepOuts = new Memory<number>(16);
 
 /** How far from the nearest antenna's foot a person can be over the limit, never too short. */
-export const keepOut = (field: SiteField, area: Area): Work<number> =>
-  keepOuts.recalling(`${area?.text}\n${keyOf(field)}`, function* () {
-    const feet = field.turns.flat().map(({ mount }) => mount);
+export const keepOut = (ratios: SiteMap, area: Area): Work<number> =>
+  keepOuts.recalling(`${area?.text}\n${keyOf(ratios)}`, function* () {
+    const feet = ratios.turns.flat().map(({ mount }) => mount);
     const zone: Zone = (place, radius) => {
-      if (!isOver(field, place, radius)) return undefined;
+      if (!isOver(ratios, place, radius)) return undefined;
       const foot = feet.reduce((a, b) => (distanceBetween(b, place) < distanceBetween(a, place) ? b : a));
       return { foot, cm: distanceBetween(foot, place) + radius };
     };
-    return Math.min((yield* reachOfZone(zone, wholeFloor(field, area))).cm, mostReachCm(field));
+    return Math.min((yield* reachOfZone(zone, wholeFloor(ratios, area))).cm, mostReachCm(ratios));
   });

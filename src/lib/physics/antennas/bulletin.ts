@@ -1,4 +1,4 @@
-import { densityAt } from '../field';
+import { densityAt } from '../waves';
 import { efficiencyOf } from './dish';
 
 /** The regions along a dish's axis, as OET Bulletin 65 gives them and earth-station filings print them. */

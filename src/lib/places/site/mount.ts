@@ -6,7 +6,7 @@ import { line } from '../../physics/antennas/line';
 import { LEAST_CM, norm, RADIANS, type Model } from '../../physics/antennas/model';
 import { panelCuts } from '../../physics/antennas/panel';
 import { point } from '../../physics/antennas/point';
-import { wavelengthCm } from '../../physics/field';
+import { wavelengthCm } from '../../physics/waves';
 import { distanceBetween, type Point } from '../../physics/geometry';
 import { Memory } from '../../physics/remembered';
 import type { Antenna, Radio } from '../../scenario/scenario';

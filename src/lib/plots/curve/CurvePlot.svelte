@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { sameField } from '../../assessment/assess';
+  import { sameMap } from '../../assessment/assess';
   import type { Judgement } from '../../assessment/judgement';
   import { separation } from '../../wording/format';
   import { personAlong, ratioAlong } from '../../assessment/profile';
@@ -44,7 +44,7 @@
   const span = steady(() => range.current);
   const drawn = unlessAlike(
     () => source.current,
-    (last, next) => !next.apart && !next.site && sameField(last, next),
+    (last, next) => !next.apart && !next.site && sameMap(last, next),
   );
   const personCm = held(
     () => (assessment.radios.length > 1 ? personAlong(assessment, options.selected) : 0),

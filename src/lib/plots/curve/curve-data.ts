@@ -3,7 +3,7 @@ import { percent } from '../../wording/format';
 import { PORTABLE_CM } from '../../assessment/doubts';
 import { personAlong, profileOf, startOf, type Profile } from '../../assessment/profile';
 import { limitInWords, radioInWords } from '../../wording/sentences';
-import { nearFieldCm, PER_MW_CM2, type DensityUnit } from '../../physics/field';
+import { nearFieldCm, PER_MW_CM2, type DensityUnit } from '../../physics/waves';
 import { densityUnitFor, systemFor, type Display } from '../../scenario/display';
 import type { LengthSystem } from '../../scenario/units';
 import { distanceBetween, type Point } from '../../physics/geometry';

@@ -1,7 +1,7 @@
 import { ratioAlong, type Profile } from '../../assessment/profile';
 import { boxAround } from '../../look/labels';
 import { radioColour } from '../../look/tokens';
-import { dipoleDensities, PER_MW_CM2 } from '../../physics/field';
+import { dipoleDensities, PER_MW_CM2 } from '../../physics/waves';
 import { polyline, segment } from '../drawing';
 import { pointsOf, SAMPLES, trace, type CurveSketch } from './sketch';
 import { tagLine, type Course } from './tags';

@@ -1,6 +1,6 @@
 import type { Size } from '../../physics/geometry';
 import { ratioAlong, sampleDistances, type Profile } from '../../assessment/profile';
-import { isApart } from '../../assessment/desk/ratio-field';
+import { isApart } from '../../assessment/desk/ratio-map';
 import type { Palette } from '../../look/tokens';
 import { decade, frameOf, makeScale, sketchOn, type Drawing, type Points, type Sketch } from '../drawing';
 import type { CurveData } from './curve-data';
@@ -60,6 +60,6 @@ export function pointsOf(
 /** The points of a profile whose ratio of 1 is `limit` on the y axis. */
 export function trace(sketch: CurveSketch, profile: Profile, limit: number): Points {
   // On log scales one source is a straight line, which needs few points.
-  const straight = sketch.data.log && sketch.data.mpeCm && 'field' in profile && !isApart(profile.field);
+  const straight = sketch.data.log && sketch.data.mpeCm && 'ratios' in profile && !isApart(profile.ratios);
   return pointsOf(sketch, profile, straight ? 8 : SAMPLES, (cm) => limit * ratioAlong(profile, cm));
 }

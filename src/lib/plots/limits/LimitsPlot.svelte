@@ -2,7 +2,7 @@
   import type { Assessment } from '../../assessment/assess';
   import { drag } from '../../look/drag';
   import { getTheme } from '../../look/theme';
-  import { PER_MW_CM2 } from '../../physics/field';
+  import { PER_MW_CM2 } from '../../physics/waves';
   import Chart from '../Chart.svelte';
   import { describeLimits, drawLimits, type LimitsOptions } from './limits';
   import PlotHandle from '../PlotHandle.svelte';

@@ -3,7 +3,7 @@ import type { Assessment, RadioResult } from '../../assessment/assess';
 import { density, frequency } from '../../wording/format';
 import { fitted } from '../../look/labels';
 import type { Palette } from '../../look/tokens';
-import { PER_MW_CM2, type DensityUnit } from '../../physics/field';
+import { PER_MW_CM2, type DensityUnit } from '../../physics/waves';
 import { STANDARDS } from '../../standards';
 import { coverage, ENVIRONMENTS, type Standard } from '../../standards/standard';
 import {

@@ -1,5 +1,5 @@
 import type { Spot } from '../../look/labels';
-import { PER_MW_CM2, type DensityUnit } from '../../physics/field';
+import { PER_MW_CM2, type DensityUnit } from '../../physics/waves';
 import { ENVIRONMENTS, type Environment, type LimitRow, type Standard } from '../../standards/standard';
 import { polyline, type Sketch } from '../drawing';
 

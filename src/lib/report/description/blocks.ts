@@ -1,7 +1,7 @@
 import type { Assessment } from '../../assessment/assess';
 import type { Settled } from '../../assessment/judgement';
 import type { State } from '../../assessment/result-types';
-import type { DensityUnit } from '../../physics/field';
+import type { DensityUnit } from '../../physics/waves';
 import type { Display } from '../../scenario/display';
 import type { Scenario } from '../../scenario/scenario';
 import type { LengthSystem } from '../../scenario/units';

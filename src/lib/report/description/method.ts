@@ -1,7 +1,7 @@
 import type { Assessment } from '../../assessment/assess';
 import { liveRadios } from '../../assessment/exposure';
 import { DIPOLE_GAIN } from '../../physics/decibels';
-import { REFLECTION_FACTORS } from '../../physics/field';
+import { REFLECTION_FACTORS } from '../../physics/waves';
 import { shorten } from '../../scenario/text';
 import type { Radio } from '../../scenario/scenario';
 import { ENVIRONMENTS, limitFor, type Environment } from '../../standards/standard';

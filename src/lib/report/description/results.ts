@@ -1,5 +1,5 @@
 import type { Assessment } from '../../assessment/assess';
-import { PER_MW_CM2 } from '../../physics/field';
+import { PER_MW_CM2 } from '../../physics/waves';
 import type { Display } from '../../scenario/display';
 import type { Scenario } from '../../scenario/scenario';
 import { compact, distanceToKeep, percent, separation } from '../../wording/format';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { sameField, type DeskAssessment } from '../../assessment/assess';
+  import { sameMap, type DeskAssessment } from '../../assessment/assess';
   import type { Box, Placer } from '../../look/labels';
   import { held, steady, unlessAlike } from '../../look/steady.svelte';
   import { getTheme } from '../../look/theme';
@@ -53,7 +53,7 @@
     () => describeDesk(assessment, system),
     () => Boolean(gesture),
   );
-  const source = unlessAlike(() => assessment, sameField);
+  const source = unlessAlike(() => assessment, sameMap);
 
   const backdrop = steady(() =>
     backdropOf(source.current, viewOf(extent.current, width || 1, height || 1, head), system, Boolean(guide)),

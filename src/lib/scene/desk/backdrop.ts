@@ -1,11 +1,11 @@
 import type { DeskAssessment } from '../../assessment/assess';
-import { isApart, ratioAt, ratioField, type RatioField } from '../../assessment/desk/ratio-field';
+import { isApart, ratioAt, ratioMap, type RatioMap } from '../../assessment/desk/ratio-map';
 import { emittersOf, inOtherEnvironment } from '../../assessment/emission';
 import type { Palette } from '../../look/tokens';
 import type { LengthSystem } from '../../scenario/units';
 
 import { block } from '../brush';
-import { otherLimitName, paintHeat, paintKey, strokeOther } from '../paint-field';
+import { otherLimitName, paintHeat, paintKey, strokeOther } from '../paint-map';
 import { toPixels, type View } from '../view';
 import { sampledZones, type Zones } from '../zones';
 import { paintDeskTops, paintEdgesAndMug } from './paint-furniture';
@@ -14,9 +14,9 @@ import type { Furniture } from './staging';
 /** All that the lower canvas depends on. Plain data, so that it is repainted only when it changes. */
 interface Backdrop {
   view: View;
-  field: RatioField;
+  ratios: RatioMap;
   /** The same antennas under the other environment's limits. */
-  otherField: RatioField;
+  otherMap: RatioMap;
   otherName: string;
   system: LengthSystem;
 }
@@ -24,26 +24,26 @@ interface Backdrop {
 const CELL_PX = 7;
 
 export const backdropOf = (
-  { field, scenario, layout }: DeskAssessment,
+  { ratios, scenario, layout }: DeskAssessment,
   view: View,
   system: LengthSystem,
   plain = false,
 ): Backdrop => ({
   view,
   system,
-  field,
-  otherField: ratioField(emittersOf(inOtherEnvironment(scenario)), layout.modem),
+  ratios,
+  otherMap: ratioMap(emittersOf(inOtherEnvironment(scenario)), layout.modem),
   otherName: otherLimitName(scenario.environment, plain),
 });
 
-function zonesOf(field: RatioField, view: View): Zones {
-  const contourAt = isApart(field)
-    ? sampledZones(({ x, y }) => ratioAt(field, x, y), view, CELL_PX)
+function zonesOf(ratios: RatioMap, view: View): Zones {
+  const contourAt = isApart(ratios)
+    ? sampledZones(({ x, y }) => ratioAt(ratios, x, y), view, CELL_PX)
     : undefined;
   return (level) => {
     const zone = contourAt?.(level) ?? new Path2D();
     // A ring too small for the grid is still drawn, as the circle of its antenna alone.
-    for (const source of field.flat()) {
+    for (const source of ratios.flat()) {
       const { x, y } = toPixels(view, source);
       const radius = (source.reachCm / Math.sqrt(level)) * view.scale;
       if (contourAt && radius > CELL_PX) continue;
@@ -57,15 +57,15 @@ function zonesOf(field: RatioField, view: View): Zones {
 /** Paints what stays still while the person moves, and gives the zone that is over the limit. */
 export function paintBackdrop(
   context: CanvasRenderingContext2D,
-  { view, field, otherField, otherName, system }: Backdrop,
+  { view, ratios, otherMap, otherName, system }: Backdrop,
   furniture: Furniture,
   palette: Palette,
 ): Path2D {
   block(context, palette.floor, 0, 0, view.width, view.height, 0);
   paintDeskTops(context, furniture, palette);
-  const over = paintHeat(context, zonesOf(field, view), palette);
+  const over = paintHeat(context, zonesOf(ratios, view), palette);
   paintEdgesAndMug(context, furniture, palette);
-  strokeOther(context, zonesOf(otherField, view)(1), palette);
+  strokeOther(context, zonesOf(otherMap, view)(1), palette);
   paintKey(context, view, system, palette, otherName);
   if (furniture.size > view.scale) context.fillText('Things are enlarged', 12, view.height - 36);
   return over;

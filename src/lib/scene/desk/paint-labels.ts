@@ -1,4 +1,4 @@
-import { reachFrom } from '../../assessment/desk/ratio-field';
+import { reachFrom } from '../../assessment/desk/ratio-map';
 import { boxAround, fitted, type Box, type Placer, type Spot } from '../../look/labels';
 import { radioColour } from '../../look/tokens';
 import { between, type Point } from '../../physics/geometry';
@@ -57,7 +57,7 @@ export function paintLabels(
   ring = 'MPE',
 ): Placer {
   const { assessment, view, palette, selected } = frame;
-  const { layout, apart, leader, field, radios } = assessment;
+  const { layout, apart, leader, ratios, radios } = assessment;
   const at = (place: Point): Point => toPixels(view, place);
   const [antenna, nearest, centre] = [layout.nearest.antenna, layout.nearest.point, leader.antenna].map(at);
   const { write, place } = lettering(context, view, palette, [...covered, ...keptClear(frame)]);
@@ -71,7 +71,7 @@ export function paintLabels(
   const [up, down] = [-1, 1].map(
     (direction) =>
       view.scale *
-      (apart ? reachFrom(field, leader.antenna, direction, 4 / view.scale) : assessment.mpeDistanceCm),
+      (apart ? reachFrom(ratios, leader.antenna, direction, 4 / view.scale) : assessment.mpeDistanceCm),
   );
   const [above, , ...sides] = around(centre, up);
   write(

@@ -30,12 +30,12 @@ const LEAST_SIZE = 1;
 const MOST_STRETCH_CM = 60;
 
 /** What a view must hold: the desk, the person, the laptop, and each antenna with its ring. */
-export const extentOf = ({ layout, field, mpeDistanceCm }: DeskAssessment): Box =>
+export const extentOf = ({ layout, ratios, mpeDistanceCm }: DeskAssessment): Box =>
   [
     boxAround(layout.person, 28, 16),
     boxAround(layout.laptop, 32, 25),
     boxAround(layout.modem, 12),
-    ...field.flat().map((source) => boxAround(source, Math.max(8, mpeDistanceCm * 1.15))),
+    ...ratios.flat().map((source) => boxAround(source, Math.max(8, mpeDistanceCm * 1.15))),
   ].reduce(joined, ALWAYS_SHOWN);
 
 /** Things that are drawn larger than life need room round the edge. */

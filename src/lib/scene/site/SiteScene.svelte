@@ -11,8 +11,8 @@
   import type { SceneProps } from '../scene-props';
   import { planGrips, sideGrips } from './handles';
   import { panesIn } from './panes';
-  import { paintPlanField, paintPlanThings, planExtent, planView } from './plan';
-  import { paintSideField, paintSideThings, sideView } from './side';
+  import { paintPlanMap, paintPlanThings, planExtent, planView } from './plan';
+  import { paintSideMap, paintSideThings, sideView } from './side';
   import SitePane from './SitePane.svelte';
 
   let {
@@ -106,11 +106,7 @@
       frame={{ ...common, assessment, view: plan.current }}
       gripsOf={planGrips}
       back={(context) =>
-        paintPlanField(
-          context,
-          { ...common, ...planHeat.current, view: plan.current },
-          planHeat.current.rough,
-        )}
+        paintPlanMap(context, { ...common, ...planHeat.current, view: plan.current }, planHeat.current.rough)}
       front={(context) =>
         paintPlanThings(context, { ...common, assessment, view: plan.current }, judgement, live && !touched)}
       {gesture}
@@ -125,11 +121,7 @@
       frame={{ ...common, assessment, view: side.current }}
       gripsOf={sideGrips}
       back={(context) =>
-        paintSideField(
-          context,
-          { ...common, ...sideHeat.current, view: side.current },
-          sideHeat.current.rough,
-        )}
+        paintSideMap(context, { ...common, ...sideHeat.current, view: side.current }, sideHeat.current.rough)}
       front={(context, over) => paintSideThings(context, { ...common, assessment, view: side.current }, over)}
       {gesture}
       onmove={move}

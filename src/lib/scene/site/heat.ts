@@ -1,8 +1,8 @@
 import { inOtherEnvironment } from '../../assessment/emission';
-import { siteField, type SiteField } from '../../assessment/site/field';
+import { siteMap, type SiteMap } from '../../assessment/site/site-map';
 
 import type { Point } from '../../physics/geometry';
-import { paintHeat, strokeOther } from '../paint-field';
+import { paintHeat, strokeOther } from '../paint-map';
 import type { SiteFrame } from './site-frame';
 import { sampledZones, type Zones } from '../zones';
 
@@ -18,20 +18,20 @@ export function paintSiteHeat(
   context: CanvasRenderingContext2D,
   { assessment: { site, scenario }, view, palette, guide }: SiteFrame,
   rough: boolean,
-  mostWithin: (field: SiteField, place: Point, radius: number) => number,
+  mostWithin: (ratios: SiteMap, place: Point, radius: number) => number,
 ): Path2D {
   if (guide?.blind) return new Path2D();
-  const sources = site.field.turns.flat();
+  const sources = site.ratios.turns.flat();
   const { samples, cellPx } = rough ? ROUGH : SHARP;
   const cell = Math.max(
     cellPx,
     Math.min(2 * cellPx, Math.sqrt((view.width * view.height * sources.length) / samples)),
   );
-  const zonesOf = (field: SiteField): Zones =>
-    sampledZones((place) => mostWithin(field, place, cell / view.scale / 2), view, cell);
-  const zones = zonesOf(site.field);
+  const zonesOf = (ratios: SiteMap): Zones =>
+    sampledZones((place) => mostWithin(ratios, place, cell / view.scale / 2), view, cell);
+  const zones = zonesOf(site.ratios);
   const over = paintHeat(context, zones, palette);
-  const other = siteField(inOtherEnvironment(scenario));
+  const other = siteMap(inOtherEnvironment(scenario));
   const steps = other.turns.flat().map(({ weight }, index) => sources[index].weight / weight);
   // Where the tiers are the same step apart for every radio, one map holds both.
   const even = other.body === site.body && steps.every((step) => Math.abs(step / steps[0] - 1) < 1e-6);

@@ -1,7 +1,7 @@
 import type { SiteAssessment } from '../../assessment/assess';
 import type { Judgement } from '../../assessment/judgement';
 import type { Survey } from '../../assessment/site/survey';
-import { mostOnPerson } from '../../assessment/site/field';
+import { mostOnPerson } from '../../assessment/site/site-map';
 import { boxAround, fitted, joined, type Box } from '../../look/labels';
 import { personColour, radioColour, type Palette } from '../../look/tokens';
 import { between, plus, toward, type Point } from '../../physics/geometry';
@@ -12,7 +12,7 @@ import { shareInBrief } from '../../wording/sentences';
 
 import { block, disc, stroke } from '../brush';
 import { around, lettering } from '../lettering';
-import { otherLimitName, paintKey } from '../paint-field';
+import { otherLimitName, paintKey } from '../paint-map';
 import { fit, toPixels, type View } from '../view';
 import { paintSiteHeat } from './heat';
 import { knobAt, paintAntenna, paintKnob } from './paint-antenna';
@@ -50,13 +50,13 @@ export const turns = ({ antenna: { kind, tilt, pattern } }: Mount): boolean =>
   kind === 'panel' || kind === 'dish' || Boolean(tilt.base || pattern);
 
 /** Paints the floor and the heat map, and gives the zone that is over the limit. */
-export function paintPlanField(context: Context, frame: SiteFrame, rough: boolean): Path2D {
+export function paintPlanMap(context: Context, frame: SiteFrame, rough: boolean): Path2D {
   const { assessment, view, palette, system, guide } = frame;
   const { area } = assessment.site;
   block(context, palette.desk, 0, 0, view.width, view.height, 0);
   const effort = { tolerance: 0.03, floor: rough ? Infinity : 0.04 };
-  const over = paintSiteHeat(context, frame, rough, (field, place, radius) =>
-    mostOnPerson(field, place, radius, effort),
+  const over = paintSiteHeat(context, frame, rough, (ratios, place, radius) =>
+    mostOnPerson(ratios, place, radius, effort),
   );
   if (area) {
     const { x, y } = toPixels(view, { x: -area.widthCm / 2, y: -area.depthCm / 2 });

@@ -1,6 +1,6 @@
 import type { SiteAssessment } from '../../assessment/assess';
 import { personAlong } from '../../assessment/profile';
-import { ratioIn } from '../../assessment/site/field';
+import { ratioIn } from '../../assessment/site/site-map';
 import { boxAround, fitted, type Box } from '../../look/labels';
 import { radioColour } from '../../look/tokens';
 import { between, minus, type Point } from '../../physics/geometry';
@@ -53,7 +53,7 @@ export function aimOf({ assessment, selected, view }: SiteFrame): { at: Point; a
   return { at: toPixels(view, { x: 0, y: -heightCm }), angle: Math.atan2(sinTilt, side * cosTilt), side };
 }
 
-export function paintSideField(context: Context, frame: SiteFrame, rough: boolean): Path2D {
+export function paintSideMap(context: Context, frame: SiteFrame, rough: boolean): Path2D {
   const { assessment, view, palette, selected } = frame;
   const { x, y } = assessment.site.mounts[selected];
   const way = wayOf(assessment, selected);

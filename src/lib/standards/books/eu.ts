@@ -1,4 +1,4 @@
-import { planeWaveDensity } from '../../physics/field';
+import { planeWaveDensity } from '../../physics/waves';
 import { NERVE_STIMULATION, type LimitRow, type Standard } from '../standard';
 import icnirp1998, { SHORT_AVERAGING } from './icnirp-1998';
 

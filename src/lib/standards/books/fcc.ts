@@ -1,5 +1,5 @@
 import { erpOf } from '../../physics/decibels';
-import { nearFieldCm } from '../../physics/field';
+import { nearFieldCm } from '../../physics/waves';
 import {
   lowestInBand,
   type Comparison,

@@ -1,4 +1,4 @@
-import { planeWaveDensity } from '../../physics/field';
+import { planeWaveDensity } from '../../physics/waves';
 import { NERVE_STIMULATION, type LimitRow, type Row, type Standard } from '../standard';
 
 /** Whole-body reference levels. f in MHz, density in W/m². Up to 30 MHz only E and H are given. */

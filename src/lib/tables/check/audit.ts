@@ -1,5 +1,5 @@
 import { erpOf, fromDecibels } from '../../physics/decibels';
-import { densityAt, distanceForDensity, REFLECTION_FACTORS } from '../../physics/field';
+import { densityAt, distanceForDensity, REFLECTION_FACTORS } from '../../physics/waves';
 import { radioLabel, type Radio } from '../../scenario/scenario';
 import type { Reading } from '../reader/radios/cell';
 import { type Column } from '../reader/labels/columns';

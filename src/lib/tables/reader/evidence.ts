@@ -1,5 +1,5 @@
 import { eirpOf, fromDecibels } from '../../physics/decibels';
-import { densityAt, REFLECTION_FACTORS } from '../../physics/field';
+import { densityAt, REFLECTION_FACTORS } from '../../physics/waves';
 import { InputError } from '../../scenario/input-error';
 import { tidy } from '../../scenario/number';
 import { UNITS, type Unit } from '../../scenario/units';

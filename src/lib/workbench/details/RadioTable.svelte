@@ -4,7 +4,7 @@
   import { shareInBrief, uncountedNote } from '../../wording/sentences';
   import type { LengthSystem } from '../../scenario/units';
   import Scroller from '../../look/Scroller.svelte';
-  import { PER_MW_CM2 } from '../../physics/field';
+  import { PER_MW_CM2 } from '../../physics/waves';
 
   let { assessment, system, most }: { assessment: Assessment; system: LengthSystem; most: number } = $props();
 

@@ -3,7 +3,7 @@
   import { DEFAULTS } from '../../scenario/scenario';
   import { MAX_DISTANCE_CM, readDistance } from '../../scenario/quantity';
   import { separation } from '../../wording/format';
-  import Field from './Field.svelte';
+  import ValueInput from './ValueInput.svelte';
   import { GLOSSARY } from '../../wording/glossary';
   import type { Session } from '../session.svelte';
   import { distanceSlider, radioSlider } from './sliders';
@@ -56,7 +56,7 @@
 </script>
 
 {#key session.selected}
-  <Field
+  <ValueInput
     label={GLOSSARY[key].term}
     text={setAside ? '' : text}
     hint={special ?? GLOSSARY[key].meaning}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Select from '../../look/Select.svelte';
-  import { REFLECTION_FACTORS } from '../../physics/field';
+  import { REFLECTION_FACTORS } from '../../physics/waves';
   import { defaultReflection, DEFAULTS } from '../../scenario/scenario';
   import { STANDARDS } from '../../standards';
   import { GLOSSARY } from '../../wording/glossary';

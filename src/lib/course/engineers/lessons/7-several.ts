@@ -1,7 +1,7 @@
 import { distanceToKeep, percent } from '../../../wording/format';
 import { PORTABLE_CM } from '../../../assessment/doubts';
 import { noticesOf } from '../../../wording/notices';
-import { nearFieldCm } from '../../../physics/field';
+import { nearFieldCm } from '../../../physics/waves';
 import { AT_THE_RING, findingTheRing, modem, ring, walking, worked } from '../../player/devices';
 import type { Lesson } from '../../player/lesson';
 

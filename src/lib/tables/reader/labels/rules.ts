@@ -1,4 +1,4 @@
-import { REFLECTION_FACTORS } from '../../../physics/field';
+import { REFLECTION_FACTORS } from '../../../physics/waves';
 import { STANDARDS } from '../../../standards';
 import { type Heading } from './heading';
 

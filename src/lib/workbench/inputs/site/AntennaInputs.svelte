@@ -3,7 +3,7 @@
 
   import { keysUsedBy, type Measure } from '../../../scenario/site';
   import type { Session } from '../../session.svelte';
-  import Field from '../Field.svelte';
+  import ValueInput from '../ValueInput.svelte';
   import PatternInput from './PatternInput.svelte';
   import { chooseAntenna, hasExamples, kindOf } from './site-edits';
 
@@ -66,14 +66,14 @@
 />
 {#key `${session.selected} ${kind}`}
   {#each measures as key (key)}
-    <Field
+    <ValueInput
       {...words[key]}
       text={radio[key] ?? '0 deg'}
       problem={session.problemWith(key, session.selected)?.message}
       onedit={(value) => session.setRadio({ [key]: value }, key)}
     />
   {/each}
-  <Field
+  <ValueInput
     label="Position"
     text={radio.position ?? ''}
     placeholder="0 m, 0 m"

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { bodyOf } from '../../../assessment/site/field';
+  import { bodyOf } from '../../../assessment/site/site-map';
   import Select from '../../../look/Select.svelte';
   import type { Session } from '../../session.svelte';
-  import Field from '../Field.svelte';
+  import ValueInput from '../ValueInput.svelte';
 
   let { session }: { session: Session } = $props();
 </script>
 
-<Field
+<ValueInput
   label="Floor area"
   text={session.fields.area ?? ''}
   placeholder="such as 30 m, 20 m"

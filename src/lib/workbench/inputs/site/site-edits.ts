@@ -1,6 +1,6 @@
 import { efficiencyOf } from '../../../physics/antennas/dish';
 import { fromDecibels, toDecibels } from '../../../physics/decibels';
-import { wavelengthCm } from '../../../physics/field';
+import { wavelengthCm } from '../../../physics/waves';
 import { InputError } from '../../../scenario/input-error';
 
 import { gainIn, readPattern } from '../../../scenario/pattern';

@@ -14,7 +14,7 @@ export interface Source {
 }
 
 /** Ratios add across the outer list; within an inner list only the worst counts. */
-export interface SiteField {
+export interface SiteMap {
   turns: Source[][];
   body: Site['body'];
 }
@@ -29,19 +29,19 @@ export const sourceOf = ({ radio, mpeDistanceCm, allRound }: Emitter): Source =>
 export const bodyOf = ({ site, standard, environment }: Scenario): Site['body'] =>
   site && !standard.tables[environment].atWorstPoint ? site.body : 'peak';
 
-export const siteField = (scenario: Scenario, emitters: Emitter[] = emittersOf(scenario)): SiteField => ({
+export const siteMap = (scenario: Scenario, emitters: Emitter[] = emittersOf(scenario)): SiteMap => ({
   turns: inTurns(emitters).map((turn) => turn.map(sourceOf)),
   body: bodyOf(scenario),
 });
 
 /** A limit on a pulse or on one part of the body is not averaged over the whole of it. */
-export const trialField = (scenario: Scenario, { doubt, emitters }: Trial): SiteField => ({
-  ...siteField(scenario, emitters),
+export const trialMap = (scenario: Scenario, { doubt, emitters }: Trial): SiteMap => ({
+  ...siteMap(scenario, emitters),
   ...(doubt === 'peak' && { body: 'peak' }),
 });
 
-/** The same for two fields that are alike. */
-export const keyOf = ({ turns, body }: SiteField): string =>
+/** The same for two maps that are alike. */
+export const keyOf = ({ turns, body }: SiteMap): string =>
   [body, ...turns.map((turn) => turn.map(({ mount, weight }) => `${mount.key} ${weight}`).join('|'))].join(
     '\n',
   );
@@ -143,12 +143,7 @@ export function meanOver(source: Source, place: Point, radius: number, effort: E
 }
 
 /** The most that a person can get who stands within `radius` of a place. */
-export function mostOnPerson(
-  { turns, body }: SiteField,
-  place: Point,
-  radius: number,
-  effort: Effort,
-): number {
+export function mostOnPerson({ turns, body }: SiteMap, place: Point, radius: number, effort: Effort): number {
   if (body === 'peak') return peakOver(turns, place, radius, effort).most;
   const whole = ratioIn(turns, place.x, place.y, radius, PERSON_CM / 2, PERSON_CM / 2);
   if (whole <= (effort.floor ?? 0)) return whole;
@@ -175,7 +170,7 @@ export function worstHeight(turns: Source[][], place: Point): number {
   return z;
 }
 
-export const ratioOnPerson = (field: SiteField, place: Point): number =>
-  field.body === 'peak'
-    ? ratioIn(field.turns, place.x, place.y, 0, worstHeight(field.turns, place), 0)
-    : mostOnPerson(field, place, 0, EXACTLY);
+export const ratioOnPerson = (ratios: SiteMap, place: Point): number =>
+  ratios.body === 'peak'
+    ? ratioIn(ratios.turns, place.x, place.y, 0, worstHeight(ratios.turns, place), 0)
+    : mostOnPerson(ratios, place, 0, EXACTLY);

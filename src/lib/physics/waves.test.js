@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { dutyInWindow } from './averaging';
-import { dipoleDensities, eirpForField, fieldForEirp, nearFieldCm, planeWaveDensity } from './field';
+import { dipoleDensities, eirpForField, fieldForEirp, nearFieldCm, planeWaveDensity } from './waves';
 
 // nec2c: a half-wave wire of 41 segments in free space, radiating 1 W, broadside. MHz, cm, and mW/cm² from E and from H.
 const NEC = [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { worstPoint } from './ratio-field';
+import { worstPoint } from './ratio-map';
 
 const STEPS = 300;
 

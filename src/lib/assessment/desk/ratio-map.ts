@@ -7,29 +7,29 @@ interface Source extends Point {
 }
 
 /** Ratios add across the outer list; within an inner list only the worst counts. */
-export type RatioField = Source[][];
+export type RatioMap = Source[][];
 
 /** Antennas that all stand in one place merge into one source. */
-export function ratioField(radios: Emitter[], modem: Point): RatioField {
-  const field = inTurns(radios).map((turn) =>
+export function ratioMap(radios: Emitter[], modem: Point): RatioMap {
+  const ratios = inTurns(radios).map((turn) =>
     turn.map(({ radio, mpeDistanceCm }): Source => {
       const { x, y } = radio.position ?? modem;
       return { x, y, reachCm: mpeDistanceCm };
     }),
   );
-  const { x, y } = field[0][0];
-  const together = field.every((turn) => turn.every((source) => source.x === x && source.y === y));
-  return together ? [[{ x, y, reachCm: jointReachCm(field) }]] : field;
+  const { x, y } = ratios[0][0];
+  const together = ratios.every((turn) => turn.every((source) => source.x === x && source.y === y));
+  return together ? [[{ x, y, reachCm: jointReachCm(ratios) }]] : ratios;
 }
 
-export const jointReachCm = (field: RatioField): number =>
-  Math.sqrt(totalOf(field, ({ reachCm }) => reachCm ** 2));
+export const jointReachCm = (ratios: RatioMap): number =>
+  Math.sqrt(totalOf(ratios, ({ reachCm }) => reachCm ** 2));
 
-export const isApart = (field: RatioField): boolean => field.length > 1 || field[0].length > 1;
+export const isApart = (ratios: RatioMap): boolean => ratios.length > 1 || ratios[0].length > 1;
 
-export function ratioAt(field: RatioField, x: number, y: number): number {
+export function ratioAt(ratios: RatioMap, x: number, y: number): number {
   let total = 0;
-  for (const turn of field) {
+  for (const turn of ratios) {
     let worst = 0;
     for (const source of turn) {
       const dx = source.x - x;
@@ -42,9 +42,9 @@ export function ratioAt(field: RatioField, x: number, y: number): number {
 }
 
 /** How far the zone over the limit reaches from an antenna, straight up (−1) or down (1), to a step. */
-export function reachFrom(field: RatioField, { x, y }: Point, direction: number, stepCm: number): number {
+export function reachFrom(ratios: RatioMap, { x, y }: Point, direction: number, stepCm: number): number {
   let steps = 1;
-  while (steps < 200 && ratioAt(field, x, y + direction * steps * stepCm) > 1) steps++;
+  while (steps < 200 && ratioAt(ratios, x, y + direction * steps * stepCm) > 1) steps++;
   return steps * stepCm;
 }
 
@@ -81,12 +81,12 @@ const TOLERANCE = 1e-9;
  * down by at most 2R²(1/r⁴ + curvature/r³), which caps how far a stretch can rise above its ends. So no peak can
  * hide between samples, however sharp.
  */
-export function worstPoint(field: RatioField, body: Capsule[]): Point {
-  const sources = field.flat();
+export function worstPoint(ratios: RatioMap, body: Capsule[]): Point {
+  const sources = ratios.flat();
   const closestCm = sources.map((source) => nearestOn(body, source).distanceCm);
   let best = { point: body[0].from, ratio: -1 };
   const visit = (point: Point): number => {
-    const ratio = ratioAt(field, point.x, point.y);
+    const ratio = ratioAt(ratios, point.x, point.y);
     if (ratio > best.ratio) best = { point, ratio };
     return ratio;
   };

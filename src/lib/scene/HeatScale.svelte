@@ -40,7 +40,7 @@
       width: 20px;
     }
     .scale {
-      font-size: 10px;
+      font-size: 9px;
     }
   }
   .hatched {

@@ -3,7 +3,7 @@ import type { Settled } from '../assessment/judgement';
 import { quote } from '../scenario/text';
 import type { LengthSystem } from '../scenario/units';
 import { doubtsInBrief } from './doubts';
-import { distanceToKeep, inBothSystems, margin, percent, separation } from './format';
+import { distanceToKeep, inBothSystems, keepOutDistance, margin, percent, separation } from './format';
 import { namesOf, uncovered } from './markets';
 import { otherNotices } from './notices';
 import { NO_PROOF } from './sentences';
@@ -17,7 +17,7 @@ function outcomeOf(judgement: Settled): string[] {
     markets.length > 1 ? ` under ${namesOf(markets.filter((market) => market.state === state))}` : '';
   if (state !== 'doubt')
     return [
-      `The ${scenario.site ? 'site' : 'device'} is ${state} the limit${scenario.site ? '' : ' at that distance'}${under}.`,
+      `The ${scenario.site ? 'site' : 'device'} is ${state} the limit${scenario.site ? '' : ` at that ${judgement.person.apart ? 'place' : 'distance'}`}${under}.`,
     ];
   const doubts = [...new Set(rulings.flatMap((ruling) => ruling.doubts))];
   return sentences([
@@ -43,8 +43,10 @@ export function conclusionOf(judgement: Settled, system: LengthSystem = 'metric'
       (over && !apart && !counted.some((result) => result.over)
         ? 'Each radio alone is within the limit; together they are over it.'
         : `The largest share, ${percent(leader.ratio)}, is that of ${quote(leader.name)}.`),
+    floor?.clear.cm &&
+      `On the floor, keep people ${inBothSystems(keepOutDistance, floor.clear.cm, system)} from every antenna’s foot.`,
     !scenario.unread &&
-      `Keeping ${inBothSystems(distanceToKeep, keepCm, system)} from ${apart ? 'every' : 'the'} antenna meets ${limits}${floor ? ' in any direction, main beams included' : ''}.`,
+      `${floor ? 'Off the floor, as on a ladder, keeping' : 'Keeping'} ${inBothSystems(distanceToKeep, keepCm, system)} from ${apart ? 'every' : 'the'} antenna meets ${limits}${floor ? ' in any direction, main beams included' : ''}.`,
     floor?.state === 'over'
       ? 'Keep people out of the zone that is over the limit, raise or turn the antennas, or lower the power.'
       : over && 'To comply, increase the distance, or lower the power, the gain or the duty cycle.',

@@ -1,4 +1,5 @@
 import { inOrder } from '../assessment/doubts';
+import { inTurns } from '../assessment/emission';
 import { liveRadios } from '../assessment/exposure';
 import type { Doubt, Notice } from '../assessment/result-types';
 import { isBroadcastBand, isUhfTelevision } from '../assessment/trials';
@@ -45,6 +46,18 @@ const dutyWindow: Wording = (subject, system) => {
   )(subject, system);
 };
 
+/** A group counts by its worst radio, at that radio's own duty. */
+const groupDuty: Wording = ({ assessment }) => {
+  const shared = inTurns(assessment.radios).filter(
+    (turn) => turn.length > 1 && turn.some(({ duty }) => duty < 1),
+  );
+  return about(
+    shared.flat(),
+    () =>
+      'Only the worst of a group counts, at its own duty. If its radios fill each other’s pauses, give each the duty of the whole group.',
+  );
+};
+
 const KILOWATT_MW = 1e6;
 
 const polarisation = forRadios(
@@ -61,7 +74,14 @@ const muted: Wording = ({ assessment: { radios } }) =>
     () => 'Muted radios are left out of the result.',
   );
 
-const REMARKS = { duty, 'duty-window': dutyWindow, polarisation, muted, ...SITE_WORDINGS };
+const REMARKS = {
+  duty,
+  'duty-window': dutyWindow,
+  'group-duty': groupDuty,
+  polarisation,
+  muted,
+  ...SITE_WORDINGS,
+};
 
 type Code = Doubt | keyof typeof REMARKS;
 

@@ -29,7 +29,7 @@ export function floorFigures(
       `Keep out, ${environment}`,
       keepOutInWords(finish(surveying({ ...scenario, environment })), system),
     ]),
-    ['Enough in any direction', distanceToKeep(keepCm, system)],
+    ['Off the floor, keep', distanceToKeep(keepCm, system)],
   ];
 }
 

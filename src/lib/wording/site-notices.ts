@@ -19,6 +19,13 @@ export const SITE_WORDINGS = {
     assessment.site && !isOnFloor(assessment)
       ? { message: 'The person stands beyond the floor’s edge. The keep-out zone covers only the floor.' }
       : undefined,
+  'body-average': (subject, system) =>
+    subject.assessment.site?.body === 'average'
+      ? forRadios(
+          ({ frequency }) => frequency.highMHz > 6000,
+          'Above 6 GHz the power is absorbed in the skin, and rules limit it over a small patch too. A body average can hide that: check the worst point.',
+        )(subject, system)
+      : undefined,
   'dish-efficiency': forRadios(
     ({ antenna, gain, frequency }) =>
       antenna?.kind === 'dish' &&

@@ -1,5 +1,6 @@
 import type { Assessment } from '../assessment/assess';
 import { inOrder } from '../assessment/doubts';
+import { CLEARANCE_CM } from '../assessment/site/worst-place';
 import type { Judgement, Ruling } from '../assessment/judgement';
 import type { State } from '../assessment/result-types';
 import type { Survey } from '../assessment/site/survey';
@@ -77,11 +78,12 @@ function floorHeadline(
   if (judgement.state === 'over') return { headline: 'The person’s place is over the limit', detail: '' };
   if (judgement.state === 'doubt')
     return { headline: 'The site is in doubt', detail: `: ${whyInDoubt(judgement)}` };
-  return { headline: 'The whole floor is within the limit', detail: '' };
+  const border = floor.withinReach ? `, beyond ${distanceToKeep(CLEARANCE_CM, system)} from an antenna` : '';
+  return { headline: 'The whole floor is within the limit', detail: border };
 }
 
 function floorLine(
-  { person, keepCm, scenario }: Judgement,
+  { person, keepCm, scenario, deciding }: Judgement,
   { worst, category, clear }: Survey,
   system: LengthSystem,
 ): string {
@@ -89,7 +91,9 @@ function floorLine(
   const advice = clear.cm
     ? `Keep out to ${more}${inBothSystems(keepOutDistance, clear.cm, system)} from ${everyAntenna(person)}’s foot.`
     : `Keep ${more}${inBothSystems(distanceToKeep, keepCm, system)} from ${everyAntenna(person)} itself.`;
-  return `At worst ${percent(worst.ratio)}${category ? `, FCC category ${category}` : ''}. ${advice}`;
+  // The FCC's all-clear must not stand beside another market's figure.
+  const named = category && (category > 1 || deciding.floor?.category);
+  return `At worst ${percent(worst.ratio)}${named ? `, FCC category ${category}` : ''}. ${advice}`;
 }
 
 function siteLead(judgement: Judgement, system: LengthSystem): Lead {

@@ -4,12 +4,14 @@ import { onFloor } from '../../places/site/stand';
 import type { Radio, Scenario } from '../../scenario/scenario';
 import { CLEARANCE_CM } from './worst-place';
 
-/** The nearest that anyone on the floor can come to an antenna, allowing for its unseen length, and at least 20 cm. */
-export function nearestCm(radio: Radio, { site }: Scenario): number {
+export function leastGapOnFloor(radio: Radio, { site }: Scenario): number {
   const mount = mountOf(radio);
-  const gapCm = leastGap(mount, distanceBetween(mount, onFloor(mount, site?.area)));
-  return Math.max(CLEARANCE_CM, gapCm - (mount.model.unseenCm ?? 0));
+  return leastGap(mount, distanceBetween(mount, onFloor(mount, site?.area)));
 }
+
+/** The nearest that anyone on the floor can come to an antenna, allowing for its unseen length, and at least 20 cm. */
+export const nearestCm = (radio: Radio, scenario: Scenario): number =>
+  Math.max(CLEARANCE_CM, leastGapOnFloor(radio, scenario) - (mountOf(radio).model.unseenCm ?? 0));
 
 /** Whether anyone on the floor can come nearer than the antenna's model holds. */
 export const isTooNear = (radio: Radio, scenario: Scenario): boolean =>

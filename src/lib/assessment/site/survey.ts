@@ -11,10 +11,10 @@ import type { Category, Doubt, State } from '../result-types';
 import { trialsOf } from '../trials';
 import { worstCategory } from './category';
 import { ratioOnPerson, siteMap, trialMap, type SiteMap } from './site-map';
-import { isTooNear, nearestCm } from './nearest';
+import { isTooNear, leastGapOnFloor, nearestCm } from './nearest';
 import { overArea } from './over-area';
 import { search, wholeFloor, type Cell } from './search';
-import { placeOver, standingPlace, worstPlace, type Peak } from './worst-place';
+import { CLEARANCE_CM, placeOver, standingPlace, worstPlace, type Peak } from './worst-place';
 import { mostReachCm, reachOfZone, zoneNear, zoneOver, type Reach, type Zone } from './zones';
 
 /** What holds for a whole floor under one standard, wherever the person is. */
@@ -28,6 +28,8 @@ export interface Survey {
   doubts: Doubt[];
   /** How far from every antenna's foot nothing is over or in doubt, and which of the two sets that. */
   clear: Reach & { of?: 'over' | 'doubt' };
+  /** Whether anyone can come within 20 cm of an antenna, where the search leaves that one out. */
+  withinReach: boolean;
   /** For a person who was given no place. */
   standing: Point;
 }
@@ -117,6 +119,9 @@ function* surveyed(scenario: Scenario): Work<Survey> {
     overAreaM2: over ? yield* overArea(ratios, area) : 0,
     doubts: inOrder(doubts),
     clear,
+    withinReach: scenario.radios.some(
+      (radio) => !radio.muted && leastGapOnFloor(radio, scenario) < CLEARANCE_CM,
+    ),
     standing: yield* standingPlace(ratios, area),
   };
 }

@@ -35,7 +35,7 @@ test('one table has each market once, with its result and its exemption', () =>
   ).toEqual([
     ['FCC', '26.8%', '12.94 cm', 'Within the limit', 'Exempt'],
     ['ISED (Canada)', '56.0%', '18.72 cm', 'Within the limit', 'Exempt'],
-    ['ICNIRP 1998', '34.0%', '14.58 cm', 'Within the limit', 'None provided'],
+    ['ICNIRP 1998', '34.0%', '14.58 cm', 'Within the limit', 'The rule has none'],
   ]));
 
 test('the verdict is over if any market is', () => {

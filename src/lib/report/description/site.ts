@@ -97,7 +97,7 @@ export function floorSection(subject: Subject): Section {
   return section('Keep-out distances', [
     sideBySide('The whole floor', columns),
     hint(
-      'These come from a search of the floor with the same models, for an upright line 2 m tall. Within 20 cm of an antenna’s nearest part, that antenna is left out of the worst, which other places may equal. Beyond a keep-out distance from every antenna’s foot, no place is over the limit or in doubt. The distance that is enough in any direction also holds off the floor, in the main beams.',
+      'These come from a search of the floor with the same models, for an upright line 2 m tall. Within 20 cm of an antenna’s nearest part, that antenna is left out of the worst, which other places may equal. Beyond a keep-out distance from every antenna’s foot, no place is over the limit or in doubt. The distance off the floor runs from the antennas themselves, and holds in their main beams too.',
     ),
     ...categoryBlocks(subject),
     ...dishBlocks(subject),

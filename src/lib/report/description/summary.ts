@@ -86,7 +86,7 @@ const resultCell = ({ state, doubts }: Ruling): Cell => ({
 
 function exemptionCell(ruling: Ruling): Cell {
   const exemption = exemptionOf(ruling);
-  if (!exemption) return 'None provided';
+  if (!exemption) return 'The rule has none';
   const lifts = exemption.exempt && ruling.state === 'over' ? ', which does not lift the limit' : '';
   return { text: exemption.exempt ? 'Exempt' : 'Not exempt', note: exemption.citation + lifts };
 }
@@ -153,7 +153,7 @@ export const summarySections = (subject: Subject): Section[] =>
     marketsSection(subject),
     section('Conclusion', [
       text(...conclusionOf(subject.judgement, subject.system)),
-      hint(disclaimerOf(subject.scenario)),
+      hint(disclaimerOf(subject.scenario), 'It covers exposure only, and no other condition of approval.'),
     ]),
     !subject.scenario.site && manualSection(subject),
   ]);

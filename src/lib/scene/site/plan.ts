@@ -127,6 +127,14 @@ export function paintPlanThings(
   const zoneColour = palette[found?.clear.of ?? 'over'];
   if (end && start) {
     stroke(context, zoneColour, 1.5, [[start, end]]);
+    // The heat map shows what is over, but not what is in doubt.
+    if (found?.clear.of === 'doubt') {
+      context.setLineDash([6, 4]);
+      context.beginPath();
+      context.arc(start.x, start.y, found.clear.cm * view.scale, 0, 2 * Math.PI);
+      context.stroke();
+      context.setLineDash([]);
+    }
     disc(context, zoneColour, end, 3.5);
     taken.push(boxAround(end, 4));
   }

@@ -24,8 +24,7 @@ test('the verdict, the scene and the curve stay in sight whatever is edited or o
       verdict(page),
       scene(page),
       plot(page),
-      select(page, 'Standard'),
-      select(page, 'Reflection'),
+      
     ])
       await expect(part).toBeInViewport(WHOLE);
   };

@@ -115,8 +115,8 @@ test('a density in W/m² is ten times that in mW/cm²', () =>
 test('a figure has three digits, or four if compact', () =>
   expect([significant(1.23456), compact(1.23456)]).toEqual(['1.23', '1.235']));
 
-test('a share of 10,000% or more has no decimal', () =>
-  expect([99.99, 100].map(percent)).toEqual(['9999.0%', '10000%']));
+test('a share of 1,000% or more has no decimal', () =>
+  expect([99.99, 100].map(percent)).toEqual(['9,999%', '10,000%']));
 
 test('only a count of 1 is singular', () =>
   expect([1, 2].map((count) => counted(count, 'radio'))).toEqual(['1 radio', '2 radios']));

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { DISPLAY_CHOICES, MAIN_INPUTS, type Display } from '../lib/scenario/display';
 import { readFields } from '../lib/scenario/fields';
-import { applyKeys, KEYS, type Entry } from '../lib/scenario/keys';
+import { applyKeys, isOneOf, KEYS, type Entry } from '../lib/scenario/keys';
 import { readWorkbook, sheetIn } from '../lib/tables/reader/workbook';
 import { decode, isArchive } from '../lib/scenario/decode';
 import { checkPatternSize, readMsi } from '../lib/scenario/msi';
@@ -9,55 +9,24 @@ import { PATTERN_MARK } from '../lib/scenario/pattern';
 import { PRESETS } from '../lib/scenario/presets';
 import { readChoice, refuse } from '../lib/scenario/refusal';
 import { readSource } from '../lib/tables/source';
-import { STANDARDS } from '../lib/standards';
+import { ROWS } from '../lib/scenario/key-rows';
+import { PLACE_KINDS } from '../lib/scenario/place-kinds';
+import { PARTICULARS } from '../lib/scenario/scenario';
+import { KEY_WORDS } from '../lib/wording/keys';
 import { readInput } from './files';
 
 export type Flags = Record<string, string | undefined>;
 
-const HELP: Record<(typeof KEYS)[number], string> = {
-  preset: Object.keys(PRESETS).join(', '),
-  frequency: '915MHz, 2.4GHz or 902-928MHz',
-  power: '1W or 30dBm; radiated: "36 dBm EIRP", "2 W ERP" or "96.7 dBuV/m at 3 m"',
-  gain: '1dBi, 0dBd or 1.25x; not with a radiated power',
-  duty: 'share of the time on (default 100%), or times: "2 min on, 3 min off"',
-  loss: 'cable loss (default 0dB)',
-  tolerance: 'tune-up tolerance, added to the power (default 0dB)',
-  chains: 'transmit chains, each at that power (default 1)',
-  correlated: 'true if the chains beamform or carry one signal, false if not',
-  group: 'radios that share one take turns',
-  muted: 'true leaves the radio out (default false)',
-  position: 'the radio\'s own place, such as "40cm,-10cm"',
-  antenna: 'on a site: point (default), collinear, panel or dish',
-  height:
-    "on a site: of the antenna's centre above the floor, such as 2.5m; for a point, of its part nearest to people",
-  size: "the radiating length, or a dish's diameter",
-  'h-beamwidth': "a panel's, such as 65deg",
-  'v-beamwidth': "a panel's or a collinear's, such as 7deg",
-  azimuth: 'clockwise from the top of the plan (default 0deg)',
-  tilt: 'mechanical, downward; negative toward the sky (default 0deg)',
-  'beam-tilt': 'electrical, downward (default 0deg)',
-  pattern: "the path of a maker's MSI file, in place of the beamwidths",
-  body: 'on a site: peak (default), or average over the height of the person',
-  area: 'on a site: the floor that people can reach, such as "30m,20m"',
-  distance:
-    'to the nearest part of the person (default 20cm); on a site, along the floor (default: the worst place)',
-  standard: `${STANDARDS.map(({ id }) => id).join(', ')} (default fcc)`,
-  environment: 'uncontrolled (default) or controlled',
-  reflection: 'none (default), ground (default on a site) or full',
-  placement: 'desk (default), lid or site',
-  modem: 'its place from the middle of the desk, such as "22cm,3cm"',
-  person: 'their place, from which they are moved to the distance',
-  unread: 'the figures of a table that were not used; "" sets them aside',
-  compare: 'more markets that must be met, such as "ised,eu"',
-  applicant: 'for the report: whose device it is',
-  model: "for the report: the device's model",
-  identifiers: 'for the report: such as an FCC ID',
-  author: 'for the report: who assessed it',
-  date: 'for the report: its date, as free text',
-  remarks: 'for the report: anything else',
-  title: "the scenario's title",
-  name: "the radio's name",
-};
+function helpFor(key: (typeof KEYS)[number]): string {
+  if (key === 'preset') return Object.keys(PRESETS).join(', ');
+  const [{ help, example }, { holds, choices, usual }] = [KEY_WORDS[key], ROWS[key]];
+  const values = choices?.join(', ') ?? (holds === 'switch' ? 'true, false' : `such as "${example}"`);
+  const usuals = new Set(Object.values(PLACE_KINDS).map((place) => usual?.(place)));
+  if (isOneOf(PARTICULARS, key)) return `For the report: ${help}`;
+  return holds === 'text'
+    ? help
+    : `${help} (${values}${usual ? `; default ${[...usuals].join(', on a site ')}` : ''})`;
+}
 
 const DISPLAY_HELP: Record<keyof typeof DISPLAY_CHOICES, string> = {
   view: 'what to show',
@@ -77,7 +46,7 @@ export const once = (flags: string, help: string): Option => {
 };
 
 export function withScenario(command: Command): Command {
-  for (const key of KEYS) command.addOption(once(`--${key} <value>`, HELP[key]));
+  for (const key of KEYS) command.addOption(once(`--${key} <value>`, helpFor(key)));
   command.addOption(
     once('--rows <how>', 'a table’s rows are together (default), or alternatives that take turns'),
   );

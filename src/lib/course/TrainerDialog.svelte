@@ -5,7 +5,7 @@
   import Select from '../look/Select.svelte';
   import { InputError } from '../scenario/input-error';
   import { MAX_LINK_LENGTH } from '../scenario/link';
-  import { attempt, readAll } from '../scenario/refusal';
+  import { attempt } from '../scenario/refusal';
   import type { Scenario } from '../scenario/scenario';
   import { CATALOGUE, COURSE_IDS, readContact, USUAL_CONTACT, type CourseId } from './player/catalogue';
   import { writeCourseLink, type Setup } from './player/course-link';
@@ -23,14 +23,12 @@
   let outcome = $state({ text: '', failed: false });
 
   const setup = $derived(
-    attempt(() =>
-      readAll<Setup>({
-        course: () => course,
-        passMark: () => readPassMark(passMark),
-        contact: () => readContact(contact),
-        device: () => (closing ? scenario : undefined),
-      }),
-    ),
+    attempt((): Setup => ({
+      course,
+      passMark: readPassMark(passMark),
+      contact: readContact(contact),
+      device: closing ? scenario : undefined,
+    })),
   );
   const link = $derived.by(() => {
     if (setup instanceof InputError || site instanceof InputError) return '';

@@ -2,17 +2,10 @@ import { checkRadioCount, radioPlace } from './fields';
 import { writeFields } from './write';
 import { InputError } from './input-error';
 import { applyKeys, isOneOf, type Entry } from './keys';
+import { RADIO_KEYS, ROWS, SCENARIO_KEYS, type Key } from './key-rows';
 import { attempt, refuse, refuseUnknownKey } from './refusal';
 import { plainText, quote } from './text';
-import {
-  FORMAT_VERSION,
-  MAX_FILE_BYTES,
-  RADIO_KEYS,
-  SCENARIO_KEYS,
-  type Fields,
-  type RadioFields,
-  type Scenario,
-} from './scenario';
+import { FORMAT_VERSION, MAX_FILE_BYTES, type Fields, type RadioFields, type Scenario } from './scenario';
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) refuse('file', 'it is larger than 5 MB.');
@@ -102,25 +95,19 @@ export function readDocumentText(json: string): Fields {
   return readDocument(value);
 }
 
-type RadioDocument = Omit<RadioFields, 'muted' | 'chains' | 'correlated'> & {
-  muted?: boolean;
-  chains?: number;
-  correlated?: boolean;
-};
+type Typed = Record<string, string | number | boolean>;
+
+/** In a file, a count is a number and a switch is a boolean. */
+const typed = (fields: Partial<Record<Key, string>>): Typed =>
+  Object.fromEntries(
+    Object.entries(fields).map(([key, text]) => {
+      const { holds } = ROWS[key as Key];
+      return [key, holds === 'count' ? Number(text) : holds === 'switch' ? text === 'true' : text];
+    }),
+  );
 
 /** The JSON value of a scenario file. */
-export function writeDocument(
-  scenario: Scenario,
-): Omit<Fields, 'radios'> & { version: 1; radios: RadioDocument[] } {
+export function writeDocument(scenario: Scenario): object {
   const { radios, ...settings } = writeFields(scenario);
-  return {
-    version: FORMAT_VERSION,
-    ...settings,
-    radios: radios.map(({ chains, correlated, muted, ...radio }) => ({
-      ...radio,
-      ...(chains && { chains: Number(chains) }),
-      ...(correlated && { correlated: correlated === 'true' }),
-      ...(muted && { muted: true }),
-    })),
-  };
+  return { version: FORMAT_VERSION, ...typed(settings), radios: radios.map(typed) };
 }

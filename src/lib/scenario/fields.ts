@@ -1,26 +1,19 @@
-import { REFLECTION_FACTORS, type Reflection } from '../physics/waves';
-import { STANDARDS } from '../standards';
-import { coverage, coverageInWords, covers, ENVIRONMENTS, type Standard } from '../standards/standard';
-import { readDuty } from './duty';
+import { checkAntenna } from './antenna-kinds';
 import { InputError, type Problem } from './input-error';
-import { isRadiated, readPower } from './power';
+import type { Around, KeyRow, KeyRows } from './key-row';
 import {
-  readChains,
-  readDecibels,
-  readDistance,
-  readFrequency,
-  readGain,
-  readPoint,
-  type Frequency,
-} from './quantity';
-import { gainIn } from './pattern';
-import { attempt, readAll, readChoice, refuse, type Readers } from './refusal';
-import { plainText, quote } from './text';
+  ANTENNA_KEYS,
+  ANTENNA_ROWS,
+  kindIn,
+  RADIO_ROWS,
+  SETTING_ROWS,
+  SITE_KEYS,
+  SITE_ROWS,
+} from './key-rows';
+import { PLACE_KINDS, placeOf, PLACEMENTS } from './place-kinds';
+import { attempt, readChoice, refuse } from './refusal';
 import {
-  defaultReflection,
-  DEFAULTS,
   MAX_RADIOS,
-  eachParticular,
   type Fields,
   type Particular,
   type Placement,
@@ -28,57 +21,36 @@ import {
   type RadioFields,
   type Scenario,
 } from './scenario';
-import { antennaReaders, checkAntenna, MAX_ANTENNAS, siteKeyIn, siteReaders } from './site';
+import { quote } from './text';
 
-function coveredBy(standard: Standard | undefined, frequency: Frequency): Frequency {
-  if (!standard || covers(standard, frequency)) return frequency;
-  const why =
-    frequency.lowMHz < coverage(standard).lowMHz && standard.belowTable ? ` ${standard.belowTable}` : '';
-  refuse(
-    'frequency',
-    `${frequency.text} is outside the ${standard.name} table, which covers ${coverageInWords(standard)}.${why}`,
-  );
+/** Reads every key of a table, so that all problems are reported at once. They are added to `problems`. */
+function readRows<Owner, Written>(
+  rows: KeyRows<Owner, Written>,
+  around: Omit<Around<Written>, 'key'>,
+  problems: Problem[],
+): Owner {
+  const values: Record<string, unknown> = {};
+  for (const [key, row] of Object.entries(rows) as [string, KeyRow<unknown, Written>][]) {
+    const typed = (around.fields as Record<string, string | undefined>)[key];
+    const value = attempt(() => row.read(typed ?? row.usual?.(around.place), { ...around, key }));
+    if (value instanceof InputError) problems.push(...value.problems);
+    else values[key] = value;
+  }
+  return values as Owner;
 }
 
-const readSwitch = (field: string, text: string): boolean =>
-  readChoice(field, text, ['true', 'false']) === 'true';
-
-function radioReaders(fields: RadioFields, standard: Standard | undefined, onSite: boolean): Readers<Radio> {
-  const radiated = isRadiated(fields.power ?? '');
-  const leftOut = (key: 'gain' | 'loss'): undefined =>
-    fields[key] === undefined
-      ? undefined
-      : refuse(
-          key,
-          `a radiated power (EIRP, ERP or a field strength) already holds the ${key}. Leave it out, or give the conducted power.`,
-        );
-  return {
-    name: () => plainText(fields.name ?? ''),
-    frequency: () =>
-      coveredBy(
-        standard,
-        readFrequency(fields.frequency ?? refuse('frequency', 'it is required, such as 915 MHz.')),
-      ),
-    power: () => readPower(fields.power ?? refuse('power', 'it is required, such as 1 W or 30 dBm.')),
-    gain: () =>
-      radiated
-        ? leftOut('gain')
-        : readGain(
-            fields.gain ??
-              gainIn(fields.pattern) ??
-              refuse('gain', 'it is required, such as 2 dBi, unless the power is given as EIRP or ERP.'),
-          ),
-    duty: () => readDuty(fields.duty ?? DEFAULTS.duty),
-    loss: () => readDecibels('loss', (radiated ? leftOut('loss') : fields.loss) ?? DEFAULTS.loss),
-    tolerance: () => readDecibels('tolerance', fields.tolerance ?? DEFAULTS.tolerance),
-    chains: () => readChains(fields.chains ?? DEFAULTS.chains),
-    correlated: () =>
-      fields.correlated === undefined ? undefined : readSwitch('correlated', fields.correlated),
-    group: () => plainText(fields.group ?? ''),
-    muted: () => readSwitch('muted', fields.muted ?? DEFAULTS.muted),
-    position: () => (fields.position === undefined ? undefined : readPoint('position', fields.position)),
-    antenna: () => (onSite ? readAll(antennaReaders(fields)) : undefined),
-  };
+function readRadio(around: Omit<Around<RadioFields>, 'key'>): Radio {
+  const problems: Problem[] = [];
+  const radio: Radio = { ...readRows(RADIO_ROWS, around, problems), antenna: undefined };
+  const kind = around.place.mounted && attempt(() => kindIn(around.fields));
+  if (kind instanceof InputError) problems.push(...kind.problems);
+  else if (kind) {
+    const { antenna, ...keys } = readRows(ANTENNA_ROWS, around, problems);
+    radio.antenna = { kind: antenna, ...keys };
+  }
+  if (problems.length) throw new InputError(problems);
+  checkAntenna(radio);
+  return radio;
 }
 
 export function checkRadioCount(count: number): void {
@@ -89,95 +61,53 @@ export function checkRadioCount(count: number): void {
 export const radioPlace = (index: number, name?: string): string =>
   `radio ${index + 1}${name ? ` (${quote(name)})` : ''}`;
 
-function placementOf(fields: Fields): Placement {
-  const siteKey = siteKeyIn(fields);
-  const stated = fields.placement ?? (siteKey ? 'site' : DEFAULTS.placement);
-  const placement = readChoice('placement', stated, ['desk', 'lid', 'site']);
-  if (siteKey && placement !== 'site')
+/** Any key that only a site has makes the scenario one. */
+export function placementOf(fields: Fields): Placement {
+  const siteKey =
+    SITE_KEYS.find((key) => fields[key] !== undefined) ??
+    ANTENNA_KEYS.find((key) => fields.radios.some((radio) => radio[key] !== undefined));
+  const placement = readChoice('placement', fields.placement ?? (siteKey ? 'site' : 'desk'), PLACEMENTS);
+  const { mounted, mostRadios } = PLACE_KINDS[placeOf({ placement })];
+  if (siteKey && !mounted)
     refuse(siteKey, `it is for a site, and the placement is ${placement}. Leave one of them out.`);
-  if (placement === 'site' && fields.radios.length > MAX_ANTENNAS)
-    refuse('radios', `there are ${fields.radios.length}, and a site holds at most ${MAX_ANTENNAS} antennas.`);
+  if (fields.radios.length > mostRadios)
+    refuse(
+      'radios',
+      `there are ${fields.radios.length}, and a ${placement} holds at most ${mostRadios} antennas.`,
+    );
   return placement;
 }
 
-function standardNamed(field: string, text: string): Standard {
-  const ids = STANDARDS.map(({ id }) => id);
-  return STANDARDS[ids.indexOf(readChoice(field, text, ids))];
-}
-
-const readStandard = ({ standard = DEFAULTS.standard }: Fields): Standard =>
-  standardNamed('standard', standard);
-
-const readCompare = ({ compare = '' }: Fields): Standard[] => [
-  ...new Set(compare.match(/[^\s,]+/g)?.map((id) => standardNamed('compare', id))),
-];
-
-/** Only the remarks have several lines. */
-export const readParticular = (key: Particular, text = ''): string =>
-  key === 'remarks'
-    ? text
-        .split(/\r\n?|\n/)
-        .map(plainText)
-        .join('\n')
-        .trim()
-    : plainText(text);
-
-function settingsReaders(
-  fields: Fields,
-  placement: Placement | InputError,
-): Readers<Omit<Scenario, 'radios'>> {
-  const onSite = placement === 'site';
-  return {
-    title: () => plainText(fields.title ?? ''),
-    distance: () => readDistance(fields.distance ?? (onSite ? '0 m' : DEFAULTS.distance), onSite),
-    standard: () => readStandard(fields),
-    environment: () => readChoice('environment', fields.environment ?? DEFAULTS.environment, ENVIRONMENTS),
-    reflection: () =>
-      readChoice(
-        'reflection',
-        fields.reflection ?? defaultReflection(String(placement)),
-        Object.keys(REFLECTION_FACTORS) as Reflection[],
-      ),
-    placement: () => placementOf(fields),
-    modem: () =>
-      fields.modem === undefined
-        ? undefined
-        : onSite
-          ? refuse('modem', 'a site has none. Give each radio its position.')
-          : readPoint('modem', fields.modem),
-    person: () => (fields.person === undefined ? undefined : readPoint('person', fields.person)),
-    site: () => (onSite ? readAll(siteReaders(fields)) : undefined),
-    unread: () => plainText(fields.unread ?? ''),
-    ...eachParticular((key) => () => readParticular(key, fields[key])),
-    compare: () => readCompare(fields),
-  };
-}
+export const readParticular = (key: Particular, text: string): string =>
+  SETTING_ROWS[key].read(text, { key, fields: {}, place: PLACE_KINDS.desk });
 
 /** The one door: checks written fields and gives a scenario, or throws every problem with them. */
-export function readFields(fields: Fields, placeOf?: (problem: Problem, index: number) => string): Scenario {
+export function readFields(
+  fields: Fields,
+  placeOfProblem?: (problem: Problem, index: number) => string,
+): Scenario {
   checkRadioCount(fields.radios.length);
-  const placement = attempt(() => placementOf(fields));
-  const standard = attempt(() => readStandard(fields));
-  const settings = attempt(() => readAll(settingsReaders(fields, placement)));
-  const problems: Problem[] = settings instanceof InputError ? [...settings.problems] : [];
+  const found = attempt(() => placementOf(fields));
+  const placement = found instanceof InputError ? undefined : found;
+  const problems = found instanceof InputError ? [...found.problems] : [];
+  const place = PLACE_KINDS[placeOf({ placement })];
+  const settings = readRows(SETTING_ROWS, { fields: { ...fields, placement }, place }, problems);
+  const site = place.mounted
+    ? { ...readRows(SITE_ROWS, { fields, place }, problems), distanceStated: fields.distance !== undefined }
+    : undefined;
   const radios = fields.radios.flatMap((written, index) => {
-    const radio = attempt(() => {
-      const read = readAll(
-        radioReaders(written, standard instanceof InputError ? undefined : standard, placement === 'site'),
-      );
-      checkAntenna(read);
-      return read;
-    });
+    const radio = attempt(() => readRadio({ fields: written, place, standard: settings.standard }));
     if (!(radio instanceof InputError)) return radio;
     for (const problem of radio.problems) {
-      const place =
-        placeOf?.(problem, index) ?? (fields.radios.length > 1 ? `${radioPlace(index, written.name)}, ` : '');
-      problems.push({ ...problem, radio: index, message: place + problem.message });
+      const where =
+        placeOfProblem?.(problem, index) ??
+        (fields.radios.length > 1 ? `${radioPlace(index, written.name)}, ` : '');
+      problems.push({ ...problem, radio: index, message: where + problem.message });
     }
     return [];
   });
   if (fields.radios.every(({ muted }) => muted?.trim().toLowerCase() === 'true'))
     problems.push({ field: 'muted', message: 'muted: every radio is muted, so there is nothing to assess.' });
-  if (problems.length || settings instanceof InputError) throw new InputError(problems);
-  return { ...settings, radios };
+  if (problems.length) throw new InputError(problems);
+  return { ...settings, site, radios };
 }

@@ -1,10 +1,11 @@
 import { checkRadioCount } from './fields';
 import { gainIn } from './pattern';
 import { isRadiated } from './power';
-import { IN_PATTERN } from './site';
+import { IN_PATTERN } from './antenna-kinds';
+import { RADIO_KEYS, SCENARIO_KEYS } from './key-rows';
 import { PRESETS } from './presets';
 import { readChoice, refuse, refuseUnknownKey } from './refusal';
-import { RADIO_KEYS, SCENARIO_KEYS, without, type Fields, type RadioFields, type RadioKey } from './scenario';
+import { without, type Fields, type RadioFields, type RadioKey } from './scenario';
 
 export type Entry = [key: string, value: string];
 

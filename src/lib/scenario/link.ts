@@ -1,11 +1,11 @@
 import { displayEntries, takeDisplay, type Display } from './display';
 import { writeFields } from './write';
-import { applyKeys, isOneOf, refuseRepeats, toKeys, type Entry } from './keys';
-import { isFieldStrength } from './power';
+import { applyKeys, refuseRepeats, toKeys, type Entry } from './keys';
+import { ROWS, type Key } from './key-rows';
 import { OPENING } from './presets';
 import { refuse } from './refusal';
 import { quote } from './text';
-import { FORMAT_VERSION, PARTICULARS, type Fields, type Scenario } from './scenario';
+import { FORMAT_VERSION, type Fields, type Scenario } from './scenario';
 
 export const MAX_LINK_LENGTH = 200_000;
 
@@ -14,16 +14,15 @@ export const OPENING_META = 'mpe-explorer-opening';
 
 const CUT_SHORT = 'it was cut short, so part of the scenario is missing. Ask for the whole link.';
 
+/** A space is worth its room in a link only in free text, or where it parts words or figures. */
+const isSpaced = (key: Key, value: string): boolean =>
+  ROWS[key].holds === 'text' || /\d \d|[/±]| (x|on|every)\b/.test(value);
+
 /** A fragment that opens with `v` and closes with `end`, so that a cut anywhere shows. */
 export function writeLink(scenario: Scenario, display: Display = {}): string {
   const keys = toKeys(writeFields(scenario)).map(([key, value]): Entry => [
     key,
-    /title|name|group|unread/.test(key) ||
-    isOneOf(PARTICULARS, key) ||
-    isFieldStrength(value) ||
-    key.endsWith('duty')
-      ? value
-      : value.replaceAll(' ', ''),
+    isSpaced(key.replace(/^r\d+\./, '') as Key, value) ? value : value.replaceAll(' ', ''),
   ]);
   return `#${new URLSearchParams([['v', String(FORMAT_VERSION)], ...keys, ...displayEntries(display), ['end', '1']])}`;
 }

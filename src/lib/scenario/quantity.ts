@@ -1,7 +1,7 @@
 import { fromDecibels } from '../physics/decibels';
 import type { Point } from '../physics/geometry';
 import type { Band } from '../standards/standard';
-import { fold, NUMBER, tidy, withDecimalPoint } from './number';
+import { fold, NUMBER, withDecimalPoint } from './number';
 import { refuse } from './refusal';
 import { listed, quote } from './text';
 import { findUnit, UNITS, withUnit, type Unit } from './units';
@@ -125,7 +125,3 @@ export function readPoint(field: string, text: string, example = '30 cm, -10 cm'
   );
   return { x, y };
 }
-
-/** The desk is measured in cm, and a site in m. */
-export const writePoint = ({ x, y }: Point, onSite?: unknown): string =>
-  onSite ? `${tidy(x / 100)} m, ${tidy(y / 100)} m` : `${x} cm, ${y} cm`;

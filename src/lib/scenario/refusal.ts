@@ -18,21 +18,6 @@ export function attempt<T>(read: () => T): T | InputError {
   }
 }
 
-export type Readers<T> = { [K in keyof T]-?: () => T[K] };
-
-/** Reads every key, so that all problems are reported at once. */
-export function readAll<T>(readers: Readers<T>): T {
-  const result: Partial<T> = {};
-  const problems: Problem[] = [];
-  for (const key in readers) {
-    const value = attempt(readers[key]);
-    if (value instanceof InputError) problems.push(...value.problems);
-    else result[key] = value;
-  }
-  if (problems.length) throw new InputError(problems);
-  return result as T;
-}
-
 export function refuseUnknownKey(key: string, known: readonly string[], kind = 'key'): never {
   const distances = known.map((candidate) => editDistance(key.slice(0, 30).toLowerCase(), candidate));
   const least = Math.min(...distances);

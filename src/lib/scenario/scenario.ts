@@ -10,58 +10,17 @@ export const FORMAT_VERSION = 1;
 export const MAX_RADIOS = 1000;
 export const MAX_FILE_BYTES = 5_000_000;
 
-/** The keys of a radio that only a site has. */
-export const ANTENNA_KEYS = [
-  'antenna',
-  'height',
-  'size',
-  'h-beamwidth',
-  'v-beamwidth',
-  'azimuth',
-  'tilt',
-  'beam-tilt',
-  'pattern',
-] as const;
-export const RADIO_KEYS = [
-  'name',
-  'frequency',
-  'power',
-  'gain',
-  'duty',
-  'loss',
-  'tolerance',
-  'chains',
-  'correlated',
-  'group',
-  'muted',
-  'position',
-  ...ANTENNA_KEYS,
-] as const;
 /** The free text of a report: whose device it is, and who assessed it. */
 export const PARTICULARS = ['applicant', 'model', 'identifiers', 'author', 'date', 'remarks'] as const;
 
-export const SCENARIO_KEYS = [
-  'title',
-  'distance',
-  'standard',
-  'environment',
-  'reflection',
-  'placement',
-  'modem',
-  'person',
-  'body',
-  'area',
-  'unread',
-  ...PARTICULARS,
-  'compare',
-] as const;
-
 export type Particular = (typeof PARTICULARS)[number];
 
-export type AntennaKey = (typeof ANTENNA_KEYS)[number];
+/* Each member of the types below is a key, and the compiler asks for its row in `key-rows.ts` and `wording/keys.ts`. */
 
-export type RadioKey = (typeof RADIO_KEYS)[number];
-export type ScenarioKey = (typeof SCENARIO_KEYS)[number];
+export type AntennaKey = Exclude<keyof Antenna, 'kind'> | 'antenna';
+export type RadioKey = keyof Radio | AntennaKey;
+export type SiteKey = Exclude<keyof Site, 'distanceStated'>;
+export type ScenarioKey = Exclude<keyof Scenario, 'radios' | 'site'> | SiteKey;
 
 /** A radio as it was written, not yet checked. */
 export type RadioFields = Partial<Record<RadioKey, string>>;
@@ -73,23 +32,8 @@ export interface Fields extends Settings {
   radios: RadioFields[];
 }
 
-export const DEFAULTS = {
-  duty: '100%',
-  loss: '0 dB',
-  tolerance: '0 dB',
-  chains: '1',
-  muted: 'false',
-  distance: '20 cm',
-  standard: 'fcc',
-  environment: 'uncontrolled',
-  placement: 'desk',
-  body: 'peak',
-} as const;
-
-export const DEFAULT_CM = parseFloat(DEFAULTS.distance);
-
-export const defaultReflection = (placement?: string): Reflection =>
-  placement === 'site' ? 'ground' : 'none';
+/** The distance at a desk where none is stated. */
+export const DEFAULT_CM = 20;
 
 export type Placement = 'desk' | 'lid' | 'site';
 
@@ -159,9 +103,6 @@ export interface Scenario extends Record<Particular, string> {
 
 export const without = (radio: RadioFields, keys: readonly RadioKey[]): RadioFields =>
   Object.fromEntries(Object.entries(radio).filter(([key]) => !keys.includes(key as RadioKey)));
-
-export const eachParticular = <T>(make: (key: Particular) => T): Record<Particular, T> =>
-  Object.fromEntries(PARTICULARS.map((key) => [key, make(key)])) as Record<Particular, T>;
 
 export const radioLabel = (radio: { name?: string }, index: number): string =>
   radio.name || `Radio ${index + 1}`;

@@ -1,65 +1,44 @@
-import { writePoint } from './quantity';
-import {
-  defaultReflection,
-  DEFAULTS,
-  eachParticular,
-  type Fields,
-  type Radio,
-  type RadioFields,
-  type Scenario,
-} from './scenario';
-import { writeAntenna } from './site';
+import type { KeyRow, KeyRows, Place } from './key-row';
+import { ANTENNA_ROWS, RADIO_ROWS, SETTING_ROWS, SITE_ROWS } from './key-rows';
+import { PLACE_KINDS, placeOf } from './place-kinds';
+import type { Fields, Radio, RadioFields, Scenario } from './scenario';
+import { siteValuesOf, statesDistance } from './site';
 
-function withoutDefaults<T extends Record<string, string | undefined>>(fields: T): Partial<T> {
-  const defaults: Record<string, string> = DEFAULTS;
-  return Object.fromEntries(
-    Object.entries(fields).filter(([key, text]) => text && (text !== defaults[key] || key === 'distance')),
-  ) as Partial<T>;
+/** The text of each value, unless it is empty or the usual one. */
+function writeRows<Owner, Written>(
+  rows: KeyRows<Owner, Written>,
+  owner: Partial<Owner>,
+  place: Place,
+): Record<string, string> {
+  const texts: Record<string, string> = {};
+  for (const [key, row] of Object.entries(rows) as [string, KeyRow<unknown, Written>][]) {
+    const value = owner[key as keyof Owner];
+    const text = value === undefined ? undefined : row.write(value, place);
+    if (text && text !== row.usual?.(place)) texts[key] = text;
+  }
+  return texts;
 }
 
-/** The keys that say where a radio's antenna is, and what it is. */
-export const writePlace = ({ position, antenna }: Radio): RadioFields => ({
-  position: position && writePoint(position, antenna),
-  ...(antenna && writeAntenna(antenna)),
+/** A kind is written even if it is the usual one, since a site's table is known by it. */
+export const writeRadio = ({ antenna, ...radio }: Radio, place: Place): RadioFields => ({
+  ...writeRows(RADIO_ROWS, radio, place),
+  ...(antenna && { antenna: antenna.kind, ...writeRows(ANTENNA_ROWS, antenna, place) }),
 });
 
-export const writeDistance = ({ site, distance }: Scenario): string | undefined =>
-  site && !site.distanceStated ? undefined : distance.text;
-
-/** The fields that read back to this scenario. */
-export function writeFields(scenario: Scenario): Fields {
-  const { title, standard, environment, reflection, placement, modem, person, site, unread } = scenario;
+export function writeSettings(scenario: Scenario): Omit<Fields, 'radios'> {
+  const place = PLACE_KINDS[placeOf(scenario)];
   return {
-    ...withoutDefaults({
-      title,
-      distance: writeDistance(scenario),
-      standard: standard.id,
-      environment,
-      reflection: reflection === defaultReflection(placement) ? undefined : reflection,
-      placement,
-      modem: modem && writePoint(modem),
-      person: person && writePoint(person, site),
-      body: site?.body,
-      area: site?.area?.text,
-      unread,
-      ...eachParticular((key) => scenario[key]),
-      compare: scenario.compare.map(({ id }) => id).join(', '),
-    }),
-    radios: scenario.radios.map((radio) =>
-      withoutDefaults({
-        name: radio.name,
-        frequency: radio.frequency.text,
-        power: radio.power.text,
-        gain: radio.gain?.text,
-        duty: radio.duty.text,
-        loss: radio.loss.text,
-        tolerance: radio.tolerance.text,
-        chains: String(radio.chains),
-        correlated: radio.correlated?.toString(),
-        group: radio.group,
-        muted: String(radio.muted),
-        ...writePlace(radio),
-      }),
+    ...writeRows(
+      SETTING_ROWS,
+      statesDistance(scenario) ? scenario : { ...scenario, distance: undefined },
+      place,
     ),
+    ...writeRows(SITE_ROWS, siteValuesOf(scenario), place),
   };
 }
+
+/** The fields that read back to this scenario. */
+export const writeFields = (scenario: Scenario): Fields => ({
+  ...writeSettings(scenario),
+  radios: scenario.radios.map((radio) => writeRadio(radio, PLACE_KINDS[placeOf(scenario)])),
+});

@@ -4,13 +4,8 @@ import { writeFields } from '../scenario/write';
 import { isOneOf } from '../scenario/keys';
 import { refuse, refuseUnknownKey } from '../scenario/refusal';
 import { quotedList } from '../scenario/text';
-import {
-  RADIO_KEYS,
-  SCENARIO_KEYS,
-  type Fields,
-  type RadioFields,
-  type Settings,
-} from '../scenario/scenario';
+import { RADIO_KEYS, SCENARIO_KEYS } from '../scenario/key-rows';
+import { type Fields, type RadioFields, type Settings } from '../scenario/scenario';
 import { asSpreadsheetText, fromSpreadsheetText } from './reader/cells/spreadsheet-text';
 
 /* A site has too many figures to be guessed from headings, so its table is headed by the keys themselves. */

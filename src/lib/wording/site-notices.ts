@@ -1,9 +1,9 @@
 import { largeRadios } from '../assessment/doubts';
 import { categoryOf } from '../assessment/site/category';
 import { isOnFloor } from '../assessment/site/exposure';
-import { efficiencyOf } from '../physics/antennas/dish';
+import { efficiencyFor } from '../scenario/antenna-kinds';
 import { toDecibels } from '../physics/decibels';
-import { wavelengthCm } from '../physics/waves';
+
 import { mountOf } from '../places/site/mount';
 import { about, forRadios, type Wording } from './notice';
 import { CATEGORIES } from './site';
@@ -27,9 +27,7 @@ export const SITE_WORDINGS = {
         )(subject, system)
       : undefined,
   'dish-efficiency': forRadios(
-    ({ antenna, gain, frequency }) =>
-      antenna?.kind === 'dish' &&
-      efficiencyOf(gain?.base ?? 0, antenna.size?.base ?? 0, wavelengthCm(frequency.highMHz)) < 0.3,
+    (radio) => (efficiencyFor(radio) ?? 1) < 0.3,
     'The gain is low for a dish of this size, under 30% efficiency. Too low a gain or too large a size understates the exposure.',
   ),
   'pattern-gain': forRadios(

@@ -1,5 +1,6 @@
 import type { Category } from '../assessment/result-types';
 import type { Survey } from '../assessment/site/survey';
+import { ANTENNA_KINDS } from '../scenario/antenna-kinds';
 import type { Antenna } from '../scenario/scenario';
 import type { LengthSystem } from '../scenario/units';
 import { keepOutDistance } from './format';
@@ -34,7 +35,7 @@ export function antennaInWords(antenna: Antenna): string {
     `${size?.text ?? ''} ${kind} at ${height.text}`.trim(),
     pattern && 'maker’s pattern',
     beam.length && `${beam.join('° × ')}° beam`,
-    (azimuth.base || kind === 'panel' || kind === 'dish') && `azimuth ${azimuth.amount}°`,
+    (azimuth.base || ANTENNA_KINDS[kind].aimed) && `azimuth ${azimuth.amount}°`,
     tilt.base && `tilt ${tilt.amount}°`,
     antenna['beam-tilt']?.base && `beam tilt ${antenna['beam-tilt'].amount}°`,
   ]

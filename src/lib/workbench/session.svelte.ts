@@ -5,12 +5,12 @@ import { inSlices } from '../look/slices';
 import type { Pin } from '../plots/curve/curve-data';
 import { systemFor, type Display } from '../scenario/display';
 import { readFields } from '../scenario/fields';
-import { writeDistance, writeFields, writePlace } from '../scenario/write';
+import { writeFields, writeRadio, writeSettings } from '../scenario/write';
 import { InputError, type Problem } from '../scenario/input-error';
 import { isRadiated } from '../scenario/power';
-import { writePoint } from '../scenario/quantity';
+import { placeOf, placeRowOf } from '../scenario/place-kinds';
 import { without, type Fields, type RadioFields, type Scenario, type Settings } from '../scenario/scenario';
-import { IN_PATTERN } from '../scenario/site';
+import { IN_PATTERN } from '../scenario/antenna-kinds';
 import type { LengthSystem } from '../scenario/units';
 import { History } from './history.svelte';
 
@@ -34,8 +34,6 @@ const inEffect = (fields: Fields): Fields => ({
     ]),
   ),
 });
-
-const isSite = ({ placement }: Fields): boolean => placement === 'site';
 
 /** What a user is working on: the fields as typed, and the last judgement that they gave. */
 export class Session {
@@ -106,7 +104,7 @@ export class Session {
   change(changes: Partial<Snapshot>, run?: string): void {
     this.history.record(this.snapshot, run);
     // A pinned curve along a floor and one from an antenna do not share an axis.
-    const crosses = changes.fields && isSite(changes.fields) !== isSite(this.fields);
+    const crosses = changes.fields && placeOf(changes.fields) !== placeOf(this.fields);
     this.restore(crosses ? { ...changes, pins: [] } : changes);
   }
 
@@ -148,19 +146,22 @@ export class Session {
     if (this.stale) return;
     this.history.record(this.snapshot, run);
     const { radios: before, standard } = this.scenario;
-    const { modem, person, radios } = scenario;
+    const { radios } = scenario;
+    const { distance, modem, person } = writeSettings(scenario);
+    const moved = (index: number): RadioFields => {
+      const { position, height, azimuth, tilt } = writeRadio(radios[index], placeRowOf(scenario));
+      return { position, ...(height && { height, azimuth, tilt }) };
+    };
     this.fields = {
       ...this.fields,
-      distance: writeDistance(scenario),
-      modem: modem && writePoint(modem),
-      person: person && writePoint(person, scenario.site),
+      distance,
+      modem,
+      person,
       radios:
         radios === before
           ? this.fields.radios
           : this.fields.radios.map((radio, index) =>
-              radios[index] === before[index]
-                ? radio
-                : { ...radio, ...without(writePlace(radios[index]), IN_PATTERN) },
+              radios[index] === before[index] ? radio : { ...radio, ...moved(index) },
             ),
     };
     // What was moved may be another market's view of the scenario.

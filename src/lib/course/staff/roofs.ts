@@ -1,6 +1,6 @@
 import type { Assessment } from '../../assessment/assess';
 import { distanceBetween, type Point } from '../../physics/geometry';
-import { writePoint } from '../../scenario/quantity';
+import { PLACE_KINDS } from '../../scenario/place-kinds';
 import type { Fields, RadioFields } from '../../scenario/scenario';
 import { percent } from '../../wording/format';
 import { worked } from '../player/devices';
@@ -18,7 +18,7 @@ export const panel = (at: Point, azimuth: number, changes: RadioFields = {}): Ra
   'v-beamwidth': '7 deg',
   height: '2.2 m',
   azimuth: `${azimuth} deg`,
-  position: writePoint(at),
+  position: PLACE_KINDS.site.writePoint(at),
   ...changes,
 });
 
@@ -31,13 +31,13 @@ export const dish = (at: Point, azimuth: number): RadioFields => ({
   size: '1.2 m',
   height: '1.4 m',
   azimuth: `${azimuth} deg`,
-  position: writePoint(at),
+  position: PLACE_KINDS.site.writePoint(at),
 });
 
 export const roof = (radios: RadioFields[], person: Point, area = '20 m, 12 m'): Fields => ({
   placement: 'site',
   area,
-  person: writePoint(person),
+  person: PLACE_KINDS.site.writePoint(person),
   radios,
 });
 

@@ -2,8 +2,8 @@ import type { Cuts } from './cuts';
 import { beyond, clamp, inverseSquare, LEAST_CM, norm, RADIANS, type Model } from './model';
 
 /** Against NEC-2, a pattern needs this margin, and understates if more of it than the floor is trusted. */
-const MARGIN_DB = 1.5;
-const FLOOR_DB = 20;
+export const MARGIN_DB = 1.5;
+export const FLOOR_DB = 20;
 
 export const patternFactor = (lossDb: number): number =>
   lossDb <= MARGIN_DB ? 1 : Math.exp(Math.min(lossDb - MARGIN_DB, FLOOR_DB) * (-Math.LN10 / 10));

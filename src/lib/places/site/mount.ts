@@ -1,16 +1,9 @@
-import { collinearCuts } from '../../physics/antennas/collinear';
-import { cutsFromRows } from '../../physics/antennas/sampling';
-import type { Cuts } from '../../physics/antennas/cuts';
-import { dish } from '../../physics/antennas/dish';
-import { line } from '../../physics/antennas/line';
 import { LEAST_CM, norm, RADIANS, type Model } from '../../physics/antennas/model';
-import { panelCuts } from '../../physics/antennas/panel';
 import { point } from '../../physics/antennas/point';
 import { wavelengthCm } from '../../physics/waves';
 import { distanceBetween, type Point } from '../../physics/geometry';
-import { Memory } from '../../physics/remembered';
+import { ANTENNA_KINDS } from '../../scenario/antenna-kinds';
 import type { Antenna, Radio } from '../../scenario/scenario';
-import { MAX_ANTENNAS } from '../../scenario/site';
 
 /** On a site the person is an upright line of this height. */
 export const PERSON_CM = 200;
@@ -28,27 +21,6 @@ export interface Mount extends Point {
   key: string;
 }
 
-const knownCuts = new Memory<Cuts>(MAX_ANTENNAS);
-
-function modelOf(antenna: Antenna, gain: number, wavelength: number): Model {
-  const { kind, size, pattern } = antenna;
-  if (!size) return point(wavelength);
-  if (kind === 'dish') return dish(size.base, gain, wavelength);
-  const [h, v = 0, tilt = 0] = [
-    antenna['h-beamwidth']?.base,
-    antenna['v-beamwidth']?.base,
-    antenna['beam-tilt']?.base,
-  ];
-  const cuts = knownCuts.recall(pattern?.text ?? `${h} ${v} ${tilt}`, () =>
-    pattern
-      ? cutsFromRows(pattern.horizontal, pattern.vertical)
-      : h
-        ? panelCuts(h, v, tilt)
-        : collinearCuts(v, tilt),
-  );
-  return line(cuts, size.base, gain, wavelength);
-}
-
 const mounts = new WeakMap<Radio, Mount>();
 
 export function mountOf(radio: Radio): Mount {
@@ -62,7 +34,7 @@ export function mountOf(radio: Radio): Mount {
     x,
     y,
     antenna,
-    model: modelOf(antenna, gain, wavelengthCm(mhz)),
+    model: ANTENNA_KINDS[antenna.kind].model(antenna, gain, wavelengthCm(mhz)),
     heightCm: antenna.height.base,
     facing: { x: Math.sin(azimuth), y: -Math.cos(azimuth) },
     sinTilt: Math.sin(tilt),
@@ -72,6 +44,12 @@ export function mountOf(radio: Radio): Mount {
   mounts.set(radio, mount);
   return mount;
 }
+
+/** Whether turning it changes anything. */
+export const turns = ({ antenna: { kind, tilt, pattern } }: Mount): boolean =>
+  ANTENNA_KINDS[kind].aimed || Boolean(tilt.base || pattern);
+
+export const tilts = ({ antenna }: Mount): boolean => ANTENNA_KINDS[antenna.kind].keys.includes('tilt');
 
 /** The same antenna with its peak gain in every direction. */
 export const withoutPattern = (mount: Mount, mhz: number): Mount => ({

@@ -2,7 +2,8 @@ import { version } from '../../../../package.json';
 import type { Display } from '../../scenario/display';
 import { explorerLink, MAX_LINK_LENGTH } from '../../scenario/link';
 import { shorten } from '../../scenario/text';
-import type { Particular, Scenario } from '../../scenario/scenario';
+import { PARTICULARS, type Particular, type Scenario } from '../../scenario/scenario';
+import { KEY_WORDS } from '../../wording/keys';
 import type { Findings } from './describe';
 
 export interface Entry {
@@ -28,23 +29,17 @@ export interface Report extends Findings {
 
 /** `home` is the explorer's address. */
 export function reportOf(findings: Findings, scenario: Scenario, display: Display, home: string): Report {
-  const entry = (key: Particular, label: string, prompt: string): Entry => ({
+  const entry = (key: Particular): Entry => ({
     key,
-    label,
-    prompt,
+    label: KEY_WORDS[key].label,
+    prompt: KEY_WORDS[key].help,
     value: scenario[key],
   });
   const fragment = explorerLink(scenario, display);
   return {
     ...findings,
-    particulars: [
-      entry('applicant', 'Applicant', 'Company and address'),
-      entry('model', 'Model', 'Name or number'),
-      entry('identifiers', 'Identifiers', 'FCC ID, IC number, report number'),
-      entry('author', 'Author', 'Name and position'),
-      entry('date', 'Date', 'Date of issue'),
-    ],
-    remarks: entry('remarks', 'Remarks', 'Sources of the figures, conditions of use'),
+    particulars: PARTICULARS.filter((key) => key !== 'remarks').map(entry),
+    remarks: entry('remarks'),
     signature: [scenario.author ? `Signature, ${scenario.author}` : 'Signature', 'Signed on'],
     footer: shorten([scenario.model || findings.title, scenario.identifiers].filter(Boolean).join(' · '), 90),
     source: `Calculated with MPE Explorer ${version}.`,

@@ -1,6 +1,6 @@
 import { liveRadios } from '../../assessment/exposure';
 import type { Ruling } from '../../assessment/judgement';
-import type { AntennaKind } from '../../scenario/scenario';
+import { METHODS } from '../../wording/antenna-methods';
 import { percent } from '../../wording/format';
 import { CATEGORIES } from '../../wording/site';
 import { floorFigures, MODEL_LIMITS, regionFigures } from '../../wording/site-figures';
@@ -17,19 +17,9 @@ export function worstCell({ floor }: Ruling): Cell {
   };
 }
 
-const LINE =
-  'A collinear or a panel is a line of length L: S is the lesser of k P G g / (4π R²) and 2 k P h / (2π R L m). g is its pattern toward the person, h the horizontal cut alone, and m that cut’s mean as a power ratio, with no allowance. For g and h, the loss is lessened by 1.5 dB and kept between 0 and 20 dB. A maker’s file gives the cuts. Failing that, ITU-R F.1336 gives their losses in dB, with x the angle off the peak in beamwidths: vertically the lesser of 12 x² and 12 − 10 log(max(x, 1)^−1.5 + 0.7); round a panel 12 x² up to x = 0.5, then 12 x^1.2 − 2.223, at most 30. The whole loss is the vertical one plus the horizontal one times cos² of the angle down, which is the one nearest the beam from any part of the line.';
-
-const MODELS: Record<AntennaKind, string> = {
-  point: 'A point radiates its peak gain in every direction: S = k EIRP / (4π R²).',
-  collinear: LINE,
-  panel: LINE,
-  dish: 'A dish has an aperture of area A: S is the lesser of 4 k P / A and k P G(a) / (4π R²), where G(a) is the envelope of ITU-R F.699, and a the degrees off the axis as seen from the nearest point of the aperture, a flat disc of diameter D. In dBi, with w = D / λ and s = 52 − 10 log(min(w, 100)), that is the highest of G − 0.0025 (w a)², s − 42, and the lesser of 2 + 15 log w and s − 25 log a; and at most G.',
-};
-
 export const modelsInUse = ({ worst }: Subject): string[] => [
   'G is the peak gain, P = EIRP ÷ G the power into the antenna, and R the distance from its nearest part.',
-  ...new Set(liveRadios(worst).map(({ radio }) => MODELS[radio.antenna?.kind ?? 'point'])),
+  ...new Set(liveRadios(worst).map(({ radio }) => METHODS[radio.antenna?.kind ?? 'point'].text)),
 ];
 
 /** Figures that have the same labels, side by side. */

@@ -1,12 +1,12 @@
 import { personAlong } from '../../assessment/profile';
 import { RADIANS } from '../../physics/antennas/model';
 import { minus, type Point } from '../../physics/geometry';
-import { PERSON_CM } from '../../places/site/mount';
+import { PERSON_CM, tilts, turns } from '../../places/site/mount';
 import { adjust, alongFloor, walk, type Adjustment } from '../../places/site/stand';
 import type { Scenario } from '../../scenario/scenario';
 import { toPixels, toPlace } from '../view';
 import { knobAt } from './paint-antenna';
-import { bearingOf, turns } from './plan';
+import { bearingOf } from './plan';
 import { aimOf } from './side';
 import type { SiteFrame } from './site-frame';
 
@@ -97,7 +97,7 @@ export function sideGrips(frame: SiteFrame): Grip[] {
       tall: (mount.antenna.size?.base ?? 0) * view.scale,
       moved: (now, to) => adjusted(now, { key: 'height', value: -toPlace(view, to).y }),
     },
-    ...(mount.antenna.kind === 'point' ? [] : [knob]),
+    ...(tilts(mount) ? [knob] : []),
   ];
   return frame.guide ? grips.slice(0, 1) : grips;
 }

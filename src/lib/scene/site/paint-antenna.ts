@@ -21,6 +21,48 @@ export function paintKnob(context: Context, at: Point, knob: Point, colour: stri
   disc(context, palette.surface, knob, 4.5);
 }
 
+interface Drawing {
+  /** Half its width on the plan in px, given that of its size. */
+  halfOnPlan: (sizePx: number) => number;
+  /** About the origin, firing along x, and `rim` px larger than it is. */
+  paint: (context: Context, colour: string, half: number, rim: number) => void;
+}
+
+export const DRAWINGS: Record<AntennaKind, Drawing> = {
+  point: {
+    halfOnPlan: () => 4,
+    paint: (context, colour, _, rim) => disc(context, colour, { x: 0, y: 0 }, 5 + rim),
+  },
+  collinear: {
+    halfOnPlan: () => 4,
+    paint(context, colour, half, rim) {
+      const depth = (half > 6 ? 1.8 : 4) + rim;
+      block(context, colour, -depth, -half - rim, 2 * depth, 2 * (half + rim), depth);
+    },
+  },
+  panel: {
+    halfOnPlan: () => 9,
+    paint(context, colour, half, rim) {
+      block(context, colour, -3.5 - rim, -half - rim, 7 + 2 * rim, 2 * (half + rim), 2);
+      block(context, colour, -9 - rim, -2 - rim, 7, 4 + 2 * rim, 1);
+    },
+  },
+  dish: {
+    halfOnPlan: (sizePx) => Math.max(11, sizePx / 2),
+    paint(context, colour, half, rim) {
+      const bowl = `M0,${-half}Q${-0.8 * half},0 0,${half}Z`;
+      Object.assign(context, {
+        strokeStyle: colour,
+        fillStyle: colour,
+        lineWidth: 1.5 + 2 * rim,
+        lineJoin: 'round',
+      });
+      context.stroke(new Path2D(`${bowl}L${0.6 * half},0L0,${half}`));
+      context.fill(new Path2D(bowl));
+    },
+  },
+};
+
 /** An antenna that fires at `angle` on the canvas, and is `half` px to either side of that. */
 export function paintAntenna(
   context: Context,
@@ -35,22 +77,7 @@ export function paintAntenna(
   context.translate(at.x, at.y);
   context.rotate(angle);
   // A pale rim keeps it clear of the heat map.
-  for (const [paint, rim] of [
-    [palette.surface, 1.5],
-    [colour, 0],
-  ] as const) {
-    if (kind === 'point') disc(context, paint, { x: 0, y: 0 }, 5 + rim);
-    else if (kind === 'dish') {
-      const bowl = new Path2D(`M0,${-half}Q${-0.8 * half},0 0,${half}ZL${0.6 * half},0L0,${half}`);
-      Object.assign(context, { strokeStyle: paint, lineWidth: 1.5 + 2 * rim, lineJoin: 'round' });
-      context.stroke(bowl);
-      context.fillStyle = paint;
-      context.fill(new Path2D(`M0,${-half}Q${-0.8 * half},0 0,${half}Z`));
-    } else {
-      const depth = (kind === 'panel' ? 3.5 : half > 6 ? 1.8 : 4) + rim;
-      block(context, paint, -depth, -half - rim, 2 * depth, 2 * (half + rim), kind === 'panel' ? 2 : depth);
-      if (kind === 'panel') block(context, paint, -9 - rim, -2 - rim, 7, 4 + 2 * rim, 1);
-    }
-  }
+  DRAWINGS[kind].paint(context, palette.surface, half, 1.5);
+  DRAWINGS[kind].paint(context, colour, half, 0);
   context.restore();
 }

@@ -5,7 +5,8 @@ import { mostOnPerson } from '../../assessment/site/site-map';
 import { boxAround, fitted, joined, type Box } from '../../look/labels';
 import { personColour, radioColour, type Palette } from '../../look/tokens';
 import { between, plus, toward, type Point } from '../../physics/geometry';
-import type { Mount } from '../../places/site/mount';
+import { turns, type Mount } from '../../places/site/mount';
+import { ANTENNA_KINDS } from '../../scenario/antenna-kinds';
 
 import { keepOutDistance, percent } from '../../wording/format';
 import { shareInBrief } from '../../wording/sentences';
@@ -15,7 +16,7 @@ import { around, lettering } from '../lettering';
 import { otherLimitName, paintKey } from '../paint-map';
 import { fit, toPixels, type View } from '../view';
 import { paintSiteHeat } from './heat';
-import { knobAt, paintAntenna, paintKnob } from './paint-antenna';
+import { DRAWINGS, knobAt, paintAntenna, paintKnob } from './paint-antenna';
 import type { SiteFrame } from './site-frame';
 
 type Context = CanvasRenderingContext2D;
@@ -29,7 +30,7 @@ export function planExtent({ site }: SiteAssessment, floor?: Survey): Box {
   const { area, mounts, person } = site;
   const cm = floor?.clear.cm ?? 0;
   const round = (mount: Mount): Box =>
-    mount.antenna.kind === 'panel' || mount.antenna.kind === 'dish'
+    ANTENNA_KINDS[mount.antenna.kind].aimed
       ? boxAround(toward(mount, plus(mount, mount.facing), 0.45 * cm), 0.6 * cm + 250)
       : boxAround(mount, cm + 400);
   return [
@@ -44,10 +45,6 @@ export const planView = (extent: Box, width: number, height: number): View =>
   fit(extent, width, height, 12, HEAD_PX);
 
 export const bearingOf = ({ facing }: Mount): number => Math.atan2(facing.y, facing.x);
-
-/** Whether turning it changes anything. */
-export const turns = ({ antenna: { kind, tilt, pattern } }: Mount): boolean =>
-  kind === 'panel' || kind === 'dish' || Boolean(tilt.base || pattern);
 
 /** Paints the floor and the heat map, and gives the zone that is over the limit. */
 export function paintPlanMap(context: Context, frame: SiteFrame, rough: boolean): Path2D {
@@ -142,8 +139,7 @@ export function paintPlanThings(
     const [mount, foot] = [mounts[index], feet[index]];
     const { kind, size } = mount.antenna;
     const colour = assessment.radios[index].radio.muted ? palette.edge : radioColour(palette, index);
-    const half =
-      kind === 'dish' ? Math.max(11, ((size?.base ?? 0) * view.scale) / 2) : kind === 'panel' ? 9 : 4;
+    const half = DRAWINGS[kind].halfOnPlan((size?.base ?? 0) * view.scale);
     if (live && index === selected && turns(mount)) {
       const knob = knobAt(foot, bearingOf(mount), person);
       paintKnob(context, foot, knob, colour, palette);

@@ -4,7 +4,7 @@ import { ratioIn } from '../../assessment/site/site-map';
 import { boxAround, fitted, type Box } from '../../look/labels';
 import { radioColour } from '../../look/tokens';
 import { between, minus, type Point } from '../../physics/geometry';
-import { PERSON_CM } from '../../places/site/mount';
+import { PERSON_CM, tilts } from '../../places/site/mount';
 import { alongFloor } from '../../places/site/stand';
 import { separation } from '../../wording/format';
 import { block, disc, drawnAt, setFont, stroke } from '../brush';
@@ -114,7 +114,7 @@ export function paintSideThings(context: Context, frame: SiteFrame, over: Path2D
     context.restore();
     if (body === 'peak') disc(context, palette.lit, toPixels(view, { x: personCm, y: -heightCm }), 3);
   }
-  const knob = live && !guide && kind !== 'point';
+  const knob = live && !guide && tilts(mount);
   if (knob) paintKnob(context, at, knobAt(at, angle), colour, palette);
   paintAntenna(context, kind, at, angle, half, colour, palette);
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { isRadiated } from '../../scenario/power';
-  import { DEFAULTS } from '../../scenario/scenario';
+  import { ROWS } from '../../scenario/key-rows';
+  import { placeRowOf } from '../../scenario/place-kinds';
   import { MAX_DISTANCE_CM, readDistance } from '../../scenario/quantity';
   import { separation } from '../../wording/format';
   import ValueInput from './ValueInput.svelte';
@@ -26,7 +27,7 @@
     power: { placeholder: 'such as 20 dBm' },
     gain: { placeholder: 'such as 2 dBi', firstUnit: 'dBi' },
   };
-  const defaults: Record<string, string> = DEFAULTS;
+
   const radio = $derived(session.fields.radios[session.selected]);
   /** A new scenario is on the desk, though the last assessment may be of a site. */
   const site = $derived(session.fields.placement === 'site' ? session.assessment.site : undefined);
@@ -38,7 +39,9 @@
   );
   const text = $derived(
     (key === 'distance' ? (session.fields.distance ?? (site && distance.text)) : radio[key]) ??
-      defaults[key] ??
+      (key === 'distance'
+        ? placeRowOf(session.fields).distance
+        : ROWS[key].usual?.(placeRowOf(session.fields))) ??
       '',
   );
   const setAside = $derived((key === 'gain' || key === 'loss') && isRadiated(radio.power ?? ''));

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Select from '../../look/Select.svelte';
   import { REFLECTION_FACTORS } from '../../physics/waves';
-  import { defaultReflection, DEFAULTS } from '../../scenario/scenario';
+  import { placeRowOf } from '../../scenario/place-kinds';
   import { STANDARDS } from '../../standards';
   import { GLOSSARY } from '../../wording/glossary';
   import type { Session } from '../session.svelte';
@@ -16,10 +16,10 @@
   inline
   label="Standard"
   options={STANDARDS.map(({ id, name }) => [id, name])}
-  value={session.fields.standard ?? DEFAULTS.standard}
+  value={session.fields.standard ?? 'fcc'}
   onpick={(standard) => session.set({ standard })}
 />
-<Markets {session} standard={session.fields.standard ?? DEFAULTS.standard} />
+<Markets {session} standard={session.fields.standard ?? 'fcc'} />
 <Select
   inline
   label="Environment"
@@ -39,6 +39,6 @@
     ['ground', `Ground (×${REFLECTION_FACTORS.ground})`],
     ['full', `Full, off metal (×${REFLECTION_FACTORS.full})`],
   ]}
-  value={session.fields.reflection ?? defaultReflection(session.fields.placement)}
+  value={session.fields.reflection ?? placeRowOf(session.fields).reflection}
   onpick={(reflection) => session.set({ reflection })}
 />

@@ -1,3 +1,4 @@
+import { efficiencyFor } from '../../scenario/antenna-kinds';
 import { tidy } from '../../scenario/number';
 import type { Quantity } from '../../scenario/quantity';
 import type { Radio, RadioKey } from '../../scenario/scenario';
@@ -47,7 +48,7 @@ export const distanceSlider = ({ base, unit }: Quantity, leastCm: number): Slide
 export function radioSlider(input: RadioKey, radio: Radio, standard: Standard): Slider | undefined {
   const { frequency, power, gain, duty } = radio;
   const { lowMHz, highMHz } = coverage(standard);
-  const dish = radio.antenna?.kind === 'dish';
+  const dish = efficiencyFor(radio) !== undefined;
   switch (input) {
     case 'frequency':
       return logSlider(frequency.lowMHz, lowMHz, highMHz, 300, (mhz) => frequencyText(mhz, radio, standard));

@@ -1,4 +1,5 @@
 import type { SiteAssessment } from '../../../assessment/assess';
+import { ANTENNA_KINDS } from '../../../scenario/antenna-kinds';
 import { boxAround, type Box } from '../../../look/labels';
 import type { Palette } from '../../../look/tokens';
 import { clamp } from '../../../physics/antennas/model';
@@ -28,7 +29,7 @@ export function paintMarks(
   palette: Palette,
 ): Box[] {
   const arrows = site.mounts
-    .filter(({ antenna }) => antenna.kind === 'panel' || antenna.kind === 'dish')
+    .filter(({ antenna }) => ANTENNA_KINDS[antenna.kind].aimed)
     .map((mount) => {
       const { x, y } = mount.facing;
       const at = (out: number, aside = 0): Point =>

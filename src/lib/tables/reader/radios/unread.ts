@@ -1,6 +1,6 @@
 import { fromDecibels } from '../../../physics/decibels';
 import { shorten } from '../../../scenario/text';
-import { DEFAULT_CM, DEFAULTS, type Radio, type Scenario } from '../../../scenario/scenario';
+import { DEFAULT_CM, type Radio, type Scenario } from '../../../scenario/scenario';
 import { UNITS, type Unit } from '../../../scenario/units';
 import type { Column } from '../labels/columns';
 import { POWERS } from '../labels/roles';
@@ -106,7 +106,7 @@ function holdsInput(line: string, scenario: Scenario): boolean {
     (ROW_OF_NUMBERS.test(line) && !ROW_OF_LIMITS.test(line))
   )
     return true;
-  if (ON_THE_BODY.test(line) && scenario.distance.text === DEFAULTS.distance) return true;
+  if (ON_THE_BODY.test(line) && scenario.distance.base === DEFAULT_CM) return true;
   const open = scenario.reflection === 'ground' ? line.replace(/ground reflect/gi, '') : line;
   if (ANY_ANSWER.test(open.toLowerCase()) && !/\b(no|none|not|without|un\w+)\b/i.test(line)) return true;
   return (

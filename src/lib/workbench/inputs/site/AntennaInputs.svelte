@@ -1,7 +1,8 @@
 <script lang="ts">
   import Select from '../../../look/Select.svelte';
 
-  import { keysUsedBy, type Measure } from '../../../scenario/site';
+  import { keysUsedBy } from '../../../scenario/antenna-kinds';
+  import type { Measure } from '../../../scenario/site';
   import type { Session } from '../../session.svelte';
   import ValueInput from '../ValueInput.svelte';
   import PatternInput from './PatternInput.svelte';

@@ -9,7 +9,6 @@ import { readPower } from '../../../scenario/power';
 import { readFrequency, readGain } from '../../../scenario/quantity';
 import { attempt } from '../../../scenario/refusal';
 import {
-  ANTENNA_KEYS,
   PARTICULARS,
   without,
   type AntennaKind,
@@ -17,7 +16,8 @@ import {
   type Placement,
   type RadioFields,
 } from '../../../scenario/scenario';
-import { keysUsedBy } from '../../../scenario/site';
+import { keysUsedBy } from '../../../scenario/antenna-kinds';
+import { ANTENNA_KEYS } from '../../../scenario/key-rows';
 import { fixed } from '../../../wording/format';
 import type { Session } from '../../session.svelte';
 

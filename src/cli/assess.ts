@@ -1,6 +1,6 @@
 import type { Assessment } from '../lib/assessment/assess';
 import { judge, type Settled } from '../lib/assessment/judgement';
-import { statedPlace } from '../lib/places/site/stand';
+import { modelOf } from '../lib/assessment/places';
 import { auditOf } from '../lib/tables/check/audit';
 import { auditSummary, disagreementsOf, totalInWords, type Audit } from '../lib/tables/check/audit-findings';
 import { exemptionHeadline, exemptionOf, STATUS_WORDS } from '../lib/wording/exemption';
@@ -77,7 +77,7 @@ function readable(judgement: Settled, tableNotices: Notice[], audit?: Audit): st
 
 /** What `--check` and `--strict` judge: the person in each market, or the whole state. */
 function statesJudged({ scenario, state, markets }: Settled, everywhere: boolean): State[] {
-  if (everywhere || (scenario.site && !statedPlace(scenario))) return [state];
+  if (everywhere || !modelOf(scenario).placesPerson(scenario)) return [state];
   return markets.map(({ assessment }) => assessment?.personState ?? 'doubt');
 }
 

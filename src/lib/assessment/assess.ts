@@ -2,7 +2,7 @@ import type { Point } from '../physics/geometry';
 import type { Scenario } from '../scenario/scenario';
 import type { DeskExposure } from './desk/exposure';
 import { doubtsOf } from './doubts';
-import { exposureOf } from './exposure';
+import { modelOf } from './places';
 import type { Doubt, State } from './result-types';
 import type { SiteExposure } from './site/exposure';
 
@@ -22,13 +22,12 @@ export type Assessment = DeskAssessment | SiteAssessment;
 /** Whether only the person has moved between two assessments. Any edit makes new radios. */
 export function sameMap(a: Assessment, b: Assessment): boolean {
   if (a.scenario.radios !== b.scenario.radios || a.scenario.standard !== b.scenario.standard) return false;
-  if (a.site || b.site) return true;
-  return a.layout.modem.x === b.layout.modem.x && a.layout.modem.y === b.layout.modem.y;
+  return modelOf(a.scenario).sameMap(a, b);
 }
 
 /** One person, under one standard. On a site, `place` stands in for the one that the scenario gives them. */
 export function assess(scenario: Scenario, place?: Point): Assessment {
-  const exposure = exposureOf(scenario, place);
+  const exposure = modelOf(scenario).exposure(scenario, place);
   const doubts = exposure.verdict === 'over' ? [] : doubtsOf(exposure);
   return { ...exposure, doubts, personState: doubts.length ? 'doubt' : exposure.verdict };
 }

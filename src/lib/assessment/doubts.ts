@@ -1,27 +1,14 @@
 import { wavelengthCm } from '../physics/waves';
-import { standsAsStated } from '../places/desk/move';
-import { gathered } from './desk/exposure';
+import { inOrder } from './doubt-order';
 import { withChainsCorrelated } from './emission';
 import { isExempt } from './exemption';
-import { exposureLike, liveRadios, shareOf, type Exposure, type RadioResult } from './exposure';
+import { liveRadios, type Exposure, type RadioResult } from './exposure';
+import { modelOf } from './places';
 import type { Doubt } from './result-types';
 import { trialsOf, type Trial } from './trials';
 
 /** Closer than this, a device is portable (47 CFR 2.1093), and the other standards draw the same line. */
 export const PORTABLE_CM = 20;
-
-const RANKS: Record<Doubt, number> = {
-  portable: 0,
-  'near-field': 1,
-  correlated: 2,
-  peak: 3,
-  placement: 4,
-  'downward-lobe': 5,
-  'table-unread': 6,
-};
-
-/** Each once, and always in the same order. */
-export const inOrder = (doubts: Doubt[]): Doubt[] => [...new Set(doubts)].sort((a, b) => RANKS[a] - RANKS[b]);
 
 export const portableRadios = (exposure: Exposure): RadioResult[] =>
   liveRadios(exposure).filter(
@@ -36,12 +23,12 @@ export const nearFieldRadios = (exposure: Exposure): RadioResult[] =>
 /** Nothing if every radio's chains are stated. */
 export function ifCorrelated(exposure: Exposure): Exposure | undefined {
   const scenario = withChainsCorrelated(exposure.scenario);
-  return scenario && exposureLike(exposure, scenario);
+  return scenario && modelOf(scenario).like(exposure, scenario);
 }
 
 /** With radios apart, a person who was placed by the nearest antenna could as well be that near another. */
 export const ifGathered = (exposure: Exposure): Exposure | undefined =>
-  !exposure.site && exposure.apart && !standsAsStated(exposure.scenario) ? gathered(exposure) : undefined;
+  modelOf(exposure.scenario).gathered(exposure);
 
 /** Those known only by their gain, which takes an antenna so large that the person is short of its far field. */
 export const largeRadios = (exposure: Exposure): RadioResult[] =>
@@ -57,7 +44,7 @@ export const largeRadios = (exposure: Exposure): RadioResult[] =>
 /** The trials that fail at the person, with the summed share of each. */
 export const failedTrials = (exposure: Exposure): (Trial & { share: number })[] =>
   trialsOf(exposure.scenario, exposure.radios)
-    .map((trial) => ({ ...trial, share: shareOf(exposure, trial) }))
+    .map((trial) => ({ ...trial, share: modelOf(exposure.scenario).share(exposure, trial) }))
     .filter(({ share }) => !(share <= 1));
 
 /** Those that stand however the open assumptions turn out. */

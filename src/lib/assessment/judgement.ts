@@ -1,16 +1,14 @@
-import type { Point } from '../physics/geometry';
 import { finish, type Work } from '../physics/work';
-import { firstMount, statedPlace } from '../places/site/stand';
+
 import type { Scenario } from '../scenario/scenario';
 import { covers, type Standard } from '../standards/standard';
 import { assess, type Assessment } from './assess';
-import { inOrder } from './doubts';
+import { inOrder } from './doubt-order';
 import { worstOf } from './emission';
 import { keepCm } from './keep';
-import type { Category, Doubt, State } from './result-types';
-import { categoryOf } from './site/category';
-import { isOnFloor } from './site/exposure';
-import { knownSurvey, surveying, type Survey } from './site/survey';
+import { modelOf } from './places';
+import type { Doubt, State } from './result-types';
+import type { Survey } from './site/survey';
 
 /** The scenario under one standard that covers all its radios. */
 export interface Ruling {
@@ -71,19 +69,12 @@ const casesOf = (scenario: Scenario): Scenario[] =>
     .filter((standard) => scenario.radios.every(({ frequency }) => covers(standard, frequency)))
     .map((standard) => (standard === scenario.standard ? scenario : { ...scenario, standard }));
 
-/** The search keeps 20 cm from the antennas, and a person who stands nearer still counts. */
-function withPerson(survey: Survey, assessment: Assessment): Survey {
-  if (!assessment.site || !isOnFloor(assessment) || assessment.ratio <= survey.worst.ratio) return survey;
-  const category = survey.category && (Math.max(survey.category, categoryOf(assessment) ?? 1) as Category);
-  return { ...survey, worst: { place: assessment.site.person, ratio: assessment.ratio }, category };
-}
-
 function ruling(assessment: Assessment, survey?: Survey): Ruling {
   return {
     standard: assessment.scenario.standard,
     state: worstState([assessment.personState, survey?.state ?? 'within']),
     assessment,
-    floor: survey && withPerson(survey, assessment),
+    floor: survey && modelOf(assessment.scenario).floor?.withPerson(survey, assessment),
     doubts: inOrder([...assessment.doubts, ...(survey?.doubts ?? [])]),
     keepCm: keepCm(assessment.scenario),
   };
@@ -98,7 +89,7 @@ function combined(scenario: Scenario, rulings: Ruling[]): Settled {
     rulings,
     ({ state }) => state,
     ({ floor, assessment }) =>
-      floor?.worst.ratio ?? (assessment.site ? assessment.mpeDistanceCm : assessment.ratio),
+      floor?.worst.ratio ?? (modelOf(scenario).floor ? assessment.mpeDistanceCm : assessment.ratio),
   );
   const floors = rulings.flatMap(({ floor }) => floor ?? []);
   return {
@@ -122,29 +113,31 @@ function combined(scenario: Scenario, rulings: Ruling[]): Settled {
 }
 
 const ruledOn = (scenario: Scenario, survey?: Survey): Ruling =>
-  ruling(assess(scenario, survey && (statedPlace(scenario) ?? survey.standing)), survey);
+  ruling(assess(scenario, modelOf(scenario).floor?.placeFor(scenario, survey?.standing)), survey);
 
 /** The only place where a verdict is decided. */
 export function* judging(scenario: Scenario): Work<Settled> {
   const rulings: Ruling[] = [];
+  const { floor } = modelOf(scenario);
   for (const under of casesOf(scenario))
-    rulings.push(ruledOn(under, under.site && (yield* surveying(under))));
+    rulings.push(ruledOn(under, floor && (yield* floor.surveying(under))));
   return combined(scenario, rulings);
 }
 
 export const judge = (scenario: Scenario): Settled => finish(judging(scenario));
 
-/** What can be said with no new search. A person who is to stand at the worst place waits for it at `near`. */
-export function judgeAtOnce(scenario: Scenario, near?: Point): Judgement {
-  if (!scenario.site) return judge(scenario);
+/** What can be said with no new search. A person who is to stand at the worst place waits where they `last` were. */
+export function judgeAtOnce(scenario: Scenario, last?: Assessment): Judgement {
+  const { floor } = modelOf(scenario);
+  if (!floor) return judge(scenario);
   const cases = casesOf(scenario);
-  const surveys = cases.map(knownSurvey);
+  const surveys = cases.map(floor.knownSurvey);
   if (surveys.every(Boolean))
     return combined(
       scenario,
       cases.map((under, index) => ruledOn(under, surveys[index])),
     );
-  const { x, y } = statedPlace(scenario) ?? near ?? firstMount(scenario);
-  const rulings = cases.map((under) => ruling(assess(under, { x, y })));
+  const place = floor.placeFor(scenario, last && modelOf(last.scenario).floor?.personIn(last));
+  const rulings = cases.map((under) => ruling(assess(under, place)));
   return { ...combined(scenario, rulings), state: 'pending' };
 }

@@ -2,18 +2,12 @@ import { nearFieldCm } from '../physics/waves';
 import { mountOf } from '../places/site/mount';
 import type { Radio, Scenario } from '../scenario/scenario';
 import { PORTABLE_CM } from './doubts';
-import { emittersOf, inTurns, totalOf, withChainsCorrelated, type Emitter } from './emission';
+import { emittersOf, withChainsCorrelated } from './emission';
 import { isExempt } from './exemption';
-import { beamReachCm, sourceOf } from './site/site-map';
+import { modelOf } from './places';
 import { trialsOf } from './trials';
 
 const ONE_PLACE = { x: 0, y: 0 };
-
-/** The distance from every antenna, in any direction, at which their shares add to 1. */
-const reachOf = ({ site }: Scenario, emitters: Emitter[]): number =>
-  site
-    ? beamReachCm(inTurns(emitters).map((turn) => turn.map(sourceOf)))
-    : Math.sqrt(totalOf(inTurns(emitters), ({ mpeDistanceCm }) => mpeDistanceCm ** 2));
 
 /** How far a radio's near field reaches, and how much of that is the antenna's own unknown length. */
 function nearFieldOf(radio: Radio): { cm: number; unseenCm: number } {
@@ -30,7 +24,7 @@ export function keepCm(stated: Scenario): number {
   const scenario = withChainsCorrelated(stated) ?? stated;
   const sources = emittersOf(scenario).filter(({ radio }) => !radio.muted);
   const levels = [sources, ...trialsOf(scenario, sources).map(({ emitters }) => emitters)];
-  const cm = Math.max(PORTABLE_CM, ...levels.map((emitters) => reachOf(scenario, emitters)));
+  const cm = Math.max(PORTABLE_CM, ...levels.map((emitters) => modelOf(scenario).reachCm(emitters)));
 
   const near = sources.map(({ radio }) => nearFieldOf(radio));
   const nearCm = Math.max(...near.map((one) => one.cm));

@@ -1,69 +1,20 @@
 import { bisector } from 'd3';
-import { distanceBetween, toward, type Point } from '../physics/geometry';
-import { alongFloor } from '../places/site/stand';
-import type { Mount } from '../places/site/mount';
-import type { Assessment, RadioResult, SiteAssessment } from './assess';
-import { ratioAt, type RatioMap } from './desk/ratio-map';
-import { emissionOf } from './emission';
-import { sourceOf } from './site/site-map';
-import { ratiosAlong, type Samples } from './site/walk';
+import { distanceBetween, toward } from '../physics/geometry';
+import type { Assessment, RadioResult } from './assess';
+import { ratioAt } from './desk/ratio-map';
+import { modelOf, type Profile } from './places';
+import type { Course } from './site/model';
+import type { Samples } from './site/walk';
 
-/** On the desk, from the largest contributor through the worst point. */
-interface DeskProfile {
-  ratios: RatioMap;
-  start: Point;
-  through: Point;
-}
-
-/** The exposure along the line of the curve. Plain data. */
-export type Profile = DeskProfile | { samples: Samples };
-
-/** Which line a site's curve follows, and how far. */
-interface Course {
-  /** The index of the radio at whose foot it starts. Without it, the first that transmits. */
-  from?: number;
-  toCm: number;
-  rough?: boolean;
-}
+export type { Profile } from './places';
 
 const MOST_PEAKS = 30;
-const ORIGIN = { x: 0, y: 0 };
 
-export const startOf = ({ site, radios }: SiteAssessment, from?: number): Mount =>
-  site.mounts[from ?? -1] ?? site.mounts[radios.findIndex(({ radio }) => !radio.muted)];
-
-/** How far along the curve the person stands. */
 export const personAlong = (assessment: Assessment, from?: number): number =>
-  assessment.site
-    ? distanceBetween(startOf(assessment, from), assessment.site.person)
-    : assessment.leader.pointDistanceCm;
+  modelOf(assessment.scenario).personAlong(assessment, from);
 
-/** Of the total, or of one radio. With a desk's antennas in one place, it stays the same during a drag. */
-export function profileOf(assessment: Assessment, course: Course, result?: RadioResult): Profile {
-  if (assessment.site) {
-    const { ratios, person, body } = assessment.site;
-    const start = startOf(assessment, course.from);
-    const own = result && sourceOf({ radio: result.radio, ...emissionOf(result.radio, assessment.scenario) });
-    const through = alongFloor(start, person, 100);
-    return {
-      samples: ratiosAlong(
-        own ? { turns: [[own]], body } : ratios,
-        start,
-        through,
-        course.toCm,
-        course.rough,
-      ),
-    };
-  }
-  const { apart, ratios, leader, worstPoint, mpeDistanceCm } = assessment;
-  const reachCm = result?.mpeDistanceCm ?? mpeDistanceCm;
-  if (!apart) return { ratios: [[{ ...ORIGIN, reachCm }]], start: ORIGIN, through: { x: 1, y: 0 } };
-  return {
-    ratios: result ? [[{ ...result.antenna, reachCm }]] : ratios,
-    start: leader.antenna,
-    through: worstPoint,
-  };
-}
+export const profileOf = (assessment: Assessment, course: Course, result?: RadioResult): Profile =>
+  modelOf(assessment.scenario).profile(assessment, course, result);
 
 const byDistance = bisector(([cm]: Samples[number]) => cm);
 

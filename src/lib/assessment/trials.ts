@@ -2,6 +2,7 @@ import { worstDuty } from '../physics/averaging';
 import { distanceForDensity, PER_MW_CM2 } from '../physics/waves';
 import { isIntermittent } from '../scenario/duty';
 import type { Radio, Scenario } from '../scenario/scenario';
+import { siteValuesOf } from '../scenario/site';
 import { lowestInBand, type Band } from '../standards/standard';
 import { emittersOf, type Emission, type Emitter } from './emission';
 import type { Doubt } from './result-types';
@@ -19,8 +20,10 @@ export interface Trial {
 type Source = Emission & Emitter;
 
 /** A duty cycle or a body average smooths away peaks, which ICNIRP allows only so far. */
-function peakTrials({ standard, environment, site }: Scenario, sources: Source[]): Trial[] {
-  const smoothed = site?.body === 'average' || sources.some(({ radio }) => isIntermittent(radio.duty));
+function peakTrials(scenario: Scenario, sources: Source[]): Trial[] {
+  const { standard, environment } = scenario;
+  const smoothed =
+    siteValuesOf(scenario).body === 'average' || sources.some(({ radio }) => isIntermittent(radio.duty));
   if (!standard.peak || !smoothed) return [];
   const { pulseFactor, local } = standard.peak;
   /** `allowed` is what a radio's density may reach while it transmits, in mW/cm². */

@@ -7,6 +7,7 @@
   import { MAX_LINK_LENGTH } from '../scenario/link';
   import { attempt } from '../scenario/refusal';
   import type { Scenario } from '../scenario/scenario';
+  import { wordsFor } from '../wording/places';
   import { CATALOGUE, COURSE_IDS, readContact, USUAL_CONTACT, type CourseId } from './player/catalogue';
   import { writeCourseLink, type Setup } from './player/course-link';
   import { readPassMark, USUAL_PASS_MARK } from './player/quiz/quiz';
@@ -81,9 +82,7 @@
     </div>
   </div>
   <label class="row closing">
-    <input type="checkbox" bind:checked={closing} />End with an exercise on this {scenario.site
-      ? 'site'
-      : 'device'}
+    <input type="checkbox" bind:checked={closing} />End with an exercise on this {wordsFor(scenario).whole}
   </label>
   {#if setup instanceof InputError}
     <p class="error" role="alert">{setup.message}</p>

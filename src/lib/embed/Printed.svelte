@@ -2,6 +2,7 @@
   import { judge } from '../assessment/judgement';
   import Picture from '../plots/picture/Picture.svelte';
   import { plotHeightFor } from '../plots/picture/svg-file';
+  import { sceneOf } from '../scene/places';
   import Scene from '../scene/Scene.svelte';
   import type { Figure } from '../workbench/room';
   import type { Session } from '../workbench/session.svelte';
@@ -15,7 +16,7 @@
   /** Paper cannot wait for a search. */
   const judgement = $derived(judge(scenario));
   const width = $derived(figures.length > 1 ? 400 : 640);
-  const sceneHeight = $derived(scenario.site ? 440 : plotHeightFor(width));
+  const sceneHeight = $derived(sceneOf(scenario).tall ? 440 : plotHeightFor(width));
 </script>
 
 {#if session.stale}

@@ -18,7 +18,7 @@
   const { stale, system } = $derived(session);
   /** A site's details search its floor, which is too slow for every frame. */
   const waiting = $derived(
-    session.judgement.state === 'pending' || (session.busy && Boolean(session.scenario.site)),
+    session.judgement.state === 'pending' || (session.busy && Boolean(session.judgement.floor)),
   );
   const settled = held(
     () => session.judgement,

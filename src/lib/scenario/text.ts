@@ -7,6 +7,8 @@ export function shorten(text: string, most: number): string {
   return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
 }
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const quote = (text: string): string => `“${shorten(plainText(text), 60)}”`;
 
 export const listed = (items: readonly string[], last: 'and' | 'or'): string =>

@@ -1,18 +1,24 @@
 <script lang="ts">
-  import NotLoaded from '../look/NotLoaded.svelte';
+  import type { Component } from 'svelte';
   import type { Judgement } from '../assessment/judgement';
+  import NotLoaded from '../look/NotLoaded.svelte';
+  import { placeOf, type PlaceKind } from '../scenario/place-kinds';
   import DeskScene from './desk/DeskScene.svelte';
   import type { SceneProps } from './scene-props';
   import { siteScene } from './site-scene.svelte';
 
   let { judgement, ...props }: SceneProps & { judgement: Judgement } = $props();
 
-  const { assessment } = $derived(judgement.deciding);
-
-  const wanted = $derived(Boolean(assessment.site) && !siteScene.component);
+  /** Each is only ever given its own kind of assessment. */
+  type Painter = Component<SceneProps & { judgement: Judgement; assessment: never }>;
+  const painters: Record<PlaceKind, Painter | undefined> = $derived({
+    desk: DeskScene,
+    site: siteScene.component,
+  });
+  const Painted = $derived(painters[placeOf(judgement.scenario)]);
   let failed = $state(false);
   $effect(() => {
-    if (wanted)
+    if (!Painted)
       siteScene.load?.().then(
         (loaded) => (siteScene.component = loaded.default),
         () => (failed = true),
@@ -20,10 +26,8 @@
   });
 </script>
 
-{#if !assessment.site}
-  <DeskScene {assessment} {...props} />
-{:else if siteScene.component}
-  <siteScene.component {assessment} {judgement} {...props} />
+{#if Painted}
+  <Painted assessment={judgement.deciding.assessment as never} {judgement} {...props} />
 {:else if failed}
   <NotLoaded what="The picture" />
 {/if}

@@ -2,17 +2,16 @@ import Papa from 'papaparse';
 import { asSpreadsheetText } from './reader/cells/spreadsheet-text';
 import { siteRows } from './site-table';
 import type { Assessment } from '../assessment/assess';
+import { placeOf, type PlaceKind } from '../scenario/place-kinds';
+import { wordsFor } from '../wording/places';
 import { liveRadios } from '../assessment/exposure';
 import { profileOf, ratioAlong, sampleDistances } from '../assessment/profile';
 
 /** The byte-order mark tells Excel that the text is UTF-8. */
 const toCsv = (rows: (string | number)[][]): string => `\ufeff${Papa.unparse(rows)}\r\n`;
 
-/** One row for each radio: its inputs as written, then its results. The table reader reads it back. */
-export function radiosCsv(assessment: Assessment): string {
-  if (assessment.site) return toCsv(siteRows(assessment));
-  const { scenario, radios } = assessment;
-  return toCsv([
+function deskRows({ scenario, radios }: Assessment): (string | number)[][] {
+  return [
     [
       'Name',
       'Frequency',
@@ -67,8 +66,14 @@ export function radiosCsv(assessment: Assessment): string {
         index ? '' : asSpreadsheetText(scenario.unread),
       ];
     }),
-  ]);
+  ];
 }
+
+const RADIO_ROWS: Record<PlaceKind, typeof deskRows> = { desk: deskRows, site: siteRows };
+
+/** One row for each radio: its inputs as written, then its results. The table reader reads it back. */
+export const radiosCsv = (assessment: Assessment): string =>
+  toCsv(RADIO_ROWS[placeOf(assessment.scenario)](assessment));
 
 /** The curve between two distances: the total, then each radio that is not muted. */
 export function curveCsv(assessment: Assessment, fromCm: number, toCm: number, from?: number): string {
@@ -79,7 +84,7 @@ export function curveCsv(assessment: Assessment, fromCm: number, toCm: number, f
   }));
   return toCsv([
     [
-      assessment.site ? 'Along the floor (cm)' : 'Distance (cm)',
+      `${wordsFor(assessment.scenario).along} (cm)`,
       'Total (% of limit)',
       ...live.flatMap(({ name }) => [`${name} (mW/cm2)`, `${name} (% of limit)`].map(asSpreadsheetText)),
     ],

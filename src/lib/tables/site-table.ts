@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { SiteAssessment } from '../assessment/assess';
+import type { Assessment } from '../assessment/assess';
 import { writeFields } from '../scenario/write';
 import { isOneOf } from '../scenario/keys';
 import { refuse, refuseUnknownKey } from '../scenario/refusal';
@@ -20,7 +20,7 @@ const RESULTS = {
 } as const;
 
 /** The headings, and a row for each radio: its keys, the scenario's, then its results. */
-export function siteRows({ scenario, radios: results }: SiteAssessment): (string | number)[][] {
+export function siteRows({ scenario, radios: results }: Assessment): (string | number)[][] {
   const { radios, ...settings } = writeFields(scenario);
   const rows = radios.map((radio): RadioFields & Settings => ({ ...radio, ...settings }));
   const keys = [...RADIO_KEYS, ...SCENARIO_KEYS].filter((key) => rows.some((row) => row[key] !== undefined));

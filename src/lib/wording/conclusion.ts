@@ -6,6 +6,7 @@ import { doubtsInBrief } from './doubts';
 import { distanceToKeep, inBothSystems, keepOutDistance, margin, percent, separation } from './format';
 import { namesOf, uncovered } from './markets';
 import { otherNotices } from './notices';
+import { wordsFor } from './places';
 import { NO_PROOF } from './sentences';
 
 const sentences = (all: unknown[]): string[] => all.filter((sentence) => typeof sentence === 'string');
@@ -17,7 +18,7 @@ function outcomeOf(judgement: Settled): string[] {
     markets.length > 1 ? ` under ${namesOf(markets.filter((market) => market.state === state))}` : '';
   if (state !== 'doubt')
     return [
-      `The ${scenario.site ? 'site' : 'device'} is ${state} the limit${scenario.site ? '' : ` at that ${judgement.person.apart ? 'place' : 'distance'}`}${under}.`,
+      `The ${wordsFor(scenario).whole} is ${state} the limit${judgement.floor ? '' : ` at that ${judgement.person.apart ? 'place' : 'distance'}`}${under}.`,
     ];
   const doubts = [...new Set(rulings.flatMap((ruling) => ruling.doubts))];
   return sentences([

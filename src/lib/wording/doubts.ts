@@ -17,6 +17,7 @@ import { listed } from '../scenario/text';
 import type { LengthSystem } from '../scenario/units';
 import { distanceToKeep, percent } from './format';
 import { about, type Wording } from './notice';
+import { wordsFor } from './places';
 
 /* None of these gives a distance to keep: there is one, and the verdict has it. */
 
@@ -83,7 +84,7 @@ const ifChainsCorrelated =
 function correlatedTotal(assessment: Assessment): string {
   const { ratio, verdict } = ifCorrelated(assessment) ?? assessment;
   const loses = verdict === 'within' && assessment.doubts.includes('correlated');
-  return `the total ${assessment.site ? 'at the person ' : ''}is ${percent(ratio)}${loses ? ', and an exemption is lost or another limit passed' : ''}`;
+  return `the total${wordsFor(assessment.scenario).atPerson} is ${percent(ratio)}${loses ? ', and an exemption is lost or another limit passed' : ''}`;
 }
 
 const OTHER_LIMITS: Partial<Record<Trial['of'], string>> = {

@@ -1,7 +1,8 @@
 import type { Comparison, ExemptionRule } from '../standards/standard';
-import type { Assessment, RadioResult } from '../assessment/assess';
+
 import type { Ruling } from '../assessment/judgement';
-import { nearestCm } from '../assessment/site/nearest';
+import { modelOf } from '../assessment/places';
+import { wordsFor } from './places';
 import { passes, testExemption, type Ground } from '../assessment/exemption';
 import { percent, power } from './format';
 import type { Exemption, ExemptionTest } from '../assessment/result-types';
@@ -48,18 +49,9 @@ function groundInWords(ground: Ground, rule: ExemptionRule, count: number): stri
   }
 }
 
-/** Each radio at the distance that its exemption is tested at: on a site, the nearest that anyone can come. */
-export const candidatesOf = ({ radios, scenario, site }: Assessment): RadioResult[] =>
-  site
-    ? radios.map((result) => ({
-        ...result,
-        distanceCm: Math.min(result.distanceCm, nearestCm(result.radio, scenario)),
-      }))
-    : radios;
-
 /** Whether the device is exempt from routine evaluation, and why; null where the standard has no exemption. */
 export function exemptionOf({ assessment, state }: Ruling): Exemption | null {
-  const tested = testExemption(assessment.scenario, candidatesOf(assessment));
+  const tested = testExemption(assessment.scenario, modelOf(assessment.scenario).atExemption(assessment));
   if (!tested) return null;
   const { rule, ground, radios } = tested;
   const stillOver = ground.exempt && state === 'over';
@@ -68,7 +60,7 @@ export function exemptionOf({ assessment, state }: Ruling): Exemption | null {
     reason: [
       groundInWords(ground, rule, radios.length),
       stillOver && 'An exemption does not lift the limit, which is exceeded here.',
-      assessment.site && 'That is at the nearest that anyone can come.',
+      wordsFor(assessment.scenario).exemptAt,
       rule.caveat,
     ]
       .filter(Boolean)

@@ -22,7 +22,7 @@ export function isFilingDevice({ scenario, radios, leader }: Assessment): boolea
   const same = (a: number, b: number): boolean => Math.abs(a / b - 1) < 1e-9;
   return (
     radios.length === 1 &&
-    !scenario.site &&
+    !leader.radio.antenna &&
     scenario.standard.id === 'fcc' &&
     scenario.environment === 'uncontrolled' &&
     frequency.lowMHz === 902 &&

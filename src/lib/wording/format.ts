@@ -1,4 +1,5 @@
 import { toDecibels } from '../physics/decibels';
+import type { Point } from '../physics/geometry';
 import { PER_MW_CM2, type DensityUnit } from '../physics/waves';
 import { UNITS, unitNamed, type LengthSystem } from '../scenario/units';
 
@@ -84,6 +85,10 @@ export const inBothSystems = (
   cm: number,
   first: LengthSystem = 'metric',
 ): string => `${format(cm, first)} (${format(cm, first === 'metric' ? 'imperial' : 'metric')})`;
+
+/** A place to the nearest millimetre or so. */
+export const placeInWords = (unit: 'cm' | 'm', { x, y }: Point): string =>
+  `(${[x, y].map((cm) => `${compact(Math.round(cm * 10) / (unit === 'm' ? 1000 : 10), 6)} ${unit}`).join(', ')})`;
 
 const SQUARE_FEET_PER_M2 = 1 / 0.3048 ** 2;
 

@@ -1,4 +1,4 @@
-import { inOrder } from '../assessment/doubts';
+import { inOrder } from '../assessment/doubt-order';
 import { inTurns } from '../assessment/emission';
 import { liveRadios } from '../assessment/exposure';
 import type { Doubt, Notice } from '../assessment/result-types';
@@ -10,6 +10,7 @@ import { quotedList } from '../scenario/text';
 import type { LengthSystem } from '../scenario/units';
 import { DOUBTS } from './doubts';
 import { about, forRadios, type Noticed, type Wording } from './notice';
+import { wordsFor } from './places';
 import { SITE_WORDINGS } from './site-notices';
 
 const isPlainShare = ({ duty }: Radio): boolean => duty.share < 1 && !duty.times;
@@ -29,7 +30,7 @@ const duty: Wording = ({ assessment }) => {
   const radios = liveRadios(assessment).filter(({ radio }) => isIntermittent(radio.duty));
   // The desk shows the other tier only as a ring. A site has figures for it, and a notice of their own.
   const windows =
-    !assessment.site && radios.some(({ radio }) => isPlainShare(radio))
+    !wordsFor(assessment.scenario).bothTiers && radios.some(({ radio }) => isPlainShare(radio))
       ? windowsInWords(assessment.scenario)
       : '';
   return about(radios, () =>
@@ -38,7 +39,8 @@ const duty: Wording = ({ assessment }) => {
 };
 
 const dutyWindow: Wording = (subject, system) => {
-  const windows = subject.assessment.site && windowsInWords(subject.assessment.scenario);
+  const windows =
+    wordsFor(subject.assessment.scenario).bothTiers && windowsInWords(subject.assessment.scenario);
   if (!windows) return undefined;
   return forRadios(
     isPlainShare,

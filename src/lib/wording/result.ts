@@ -1,28 +1,11 @@
 import { toDecibels } from '../physics/decibels';
-import { finish } from '../physics/work';
-import type { Ruling, Settled } from '../assessment/judgement';
+import type { Settled } from '../assessment/judgement';
 import { exemptionOf } from './exemption';
 import { headroomOf } from '../assessment/headroom';
 import { regionsOf } from '../assessment/site/bulletin';
-import { categoryOf } from '../assessment/site/category';
-import { keepOut } from '../assessment/site/zones';
+import { siteResult } from './site-result';
 import { noticesOf } from './notices';
 import type { Result } from '../assessment/result-types';
-
-function placeResult(judgement: Settled, { assessment, floor }: Ruling): Pick<Result, 'site' | 'keepCm'> {
-  if (!assessment.site || !floor) return { keepCm: judgement.keepCm };
-  return {
-    site: {
-      clearCm: (judgement.floor ?? floor).clear.cm,
-      keepOutCm: finish(keepOut(assessment.site.ratios, assessment.site.area)),
-      worstRatio: floor.worst.ratio,
-      worstCategory: floor.category ?? null,
-      overAreaM2: floor.overAreaM2,
-      doubts: floor.doubts,
-      category: categoryOf(assessment) ?? null,
-    },
-  };
-}
 
 /** The public form of a judgement, as the command, the element and the library give it. */
 export function resultOf(judgement: Settled): Result {
@@ -30,6 +13,7 @@ export function resultOf(judgement: Settled): Result {
   const { assessment } = own;
   const { scenario, verdict, ratio, distanceCm, mpeDistanceCm } = assessment;
   const headroom = headroomOf(assessment);
+  const site = siteResult(judgement);
   return {
     state: judgement.state,
     markets: judgement.markets.map(({ standard, state, assessment }) => ({
@@ -44,7 +28,7 @@ export function resultOf(judgement: Settled): Result {
     distanceCm,
     mpeDistanceCm,
     distanceMultiple: distanceCm / mpeDistanceCm,
-    ...placeResult(judgement, own),
+    ...(site ? { site } : { keepCm: judgement.keepCm }),
     standard: scenario.standard.id,
     environment: scenario.environment,
     reflection: scenario.reflection,

@@ -7,10 +7,11 @@ import { isFormula, type Standard } from '../standards/standard';
 import type { Assessment, RadioResult } from '../assessment/assess';
 import { bodyOf } from '../assessment/site/site-map';
 import { headroomInWords } from './headroom';
+import { wordsFor } from './places';
 import { antennaInWords } from './site';
 
-export const disclaimerOf = ({ site }: Scenario): string =>
-  `A ${site ? 'screening' : 'far-field'} estimate, not a certification.`;
+export const disclaimerOf = (scenario: Scenario): string =>
+  `A ${wordsFor(scenario).estimate} estimate, not a certification.`;
 
 /** `Within the limit: 17.9%`. That is true of one person under one standard, and is no verdict by itself. */
 export const personInWords = ({ verdict, ratio }: Assessment): string =>
@@ -89,5 +90,5 @@ export function figuresOf(
     [result.radio.chains > 1 ? 'Most power per chain' : 'Most power here', headroom?.power ?? none],
     ['Most gain here', result.radio.gain ? (headroom?.gain ?? none) : '–'],
   ];
-  return assessment.site ? figures.slice(0, 3) : figures;
+  return figures.slice(0, wordsFor(assessment.scenario).figures.count);
 }

@@ -11,9 +11,6 @@ import { area, density, distanceToKeep, percent } from './format';
 
 type Figure = [label: string, value: string];
 
-export const MODEL_LIMITS =
-  'These are screening estimates from simplified antenna models, checked against simulation and not against measurement. They leave out masts, parapets, steered beams and a dish’s feed, and people on ladders or other floors.';
-
 /** The figures for the whole floor under one standard, with the keep-out zone of both tiers. None at the desk. */
 export function floorFigures(
   { assessment: { scenario }, floor, keepCm }: Ruling,

@@ -3,6 +3,7 @@ import { fieldForEirp, REFLECTION_FACTORS } from '../physics/waves';
 import type { Power } from '../scenario/power';
 
 import type { LengthSystem } from '../scenario/units';
+import { placeOf, type PlaceKind } from '../scenario/place-kinds';
 import type { Scenario } from '../scenario/scenario';
 import { averagingFor, isFormula } from '../standards/standard';
 import type { Assessment, RadioResult } from '../assessment/assess';
@@ -97,6 +98,15 @@ function eirpStep({ radio, eirpMw, duty }: RadioResult): Step {
   };
 }
 
+/** On a site the density comes from an antenna's model, and distances neither follow from it nor add. */
+const OWN_DENSITY: Record<
+  PlaceKind,
+  { steps?(assessment: Assessment, result: RadioResult, system: LengthSystem): Step[] }
+> = {
+  desk: {},
+  site: { steps: siteDensitySteps },
+};
+
 export function radioSteps(result: RadioResult, assessment: Assessment, system: LengthSystem): Step[] {
   const { standard, environment, reflection } = assessment.scenario;
   const { radio, row, limitMwCm2, densityMwCm2, frequencyMHz } = result;
@@ -143,14 +153,15 @@ export function radioSteps(result: RadioResult, assessment: Assessment, system: 
       ],
     },
   ];
+  const own = OWN_DENSITY[placeOf(assessment.scenario)].steps?.(assessment, result, system);
   return [
     ...fieldSteps(radio.power),
     ...dutySteps(result, assessment.scenario),
     eirpStep(result),
-    ...(assessment.site ? siteDensitySteps(assessment, result, system) : [densityStep]),
+    ...(own ?? [densityStep]),
     limitStep,
     shareStep,
-    ...(assessment.site ? [] : [distanceStep]),
+    ...(own ? [] : [distanceStep]),
   ];
 }
 
@@ -159,7 +170,10 @@ const sum = (terms: Term[]): Term =>
   joined('+', terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 1), '…'] : terms);
 
 /** How several radios add up; nothing for one. */
-export function totalSteps({ radios, ratio, mpeDistanceCm, site }: Assessment, system: LengthSystem): Step[] {
+export function totalSteps(
+  { radios, ratio, mpeDistanceCm, scenario }: Assessment,
+  system: LengthSystem,
+): Step[] {
   if (radios.length === 1) return [];
   const reaches = inTurns(radios).map(
     (turn) => worstOf(turn, (result) => result.mpeDistanceCm).mpeDistanceCm,
@@ -181,6 +195,5 @@ export function totalSteps({ radios, ratio, mpeDistanceCm, site }: Assessment, s
       ],
     },
   ];
-  // On a site, distances do not add as a root sum of squares.
-  return site ? steps.slice(0, 1) : steps;
+  return OWN_DENSITY[placeOf(scenario)].steps ? steps.slice(0, 1) : steps;
 }

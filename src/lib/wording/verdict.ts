@@ -1,5 +1,6 @@
 import type { Assessment } from '../assessment/assess';
-import { inOrder } from '../assessment/doubts';
+import { inOrder } from '../assessment/doubt-order';
+import { placeOf, type PlaceKind } from '../scenario/place-kinds';
 import { CLEARANCE_CM } from '../assessment/site/worst-place';
 import type { Judgement, Ruling } from '../assessment/judgement';
 import type { State } from '../assessment/result-types';
@@ -113,6 +114,8 @@ function siteLead(judgement: Judgement, system: LengthSystem): Lead {
   };
 }
 
+const LEADS: Record<PlaceKind, typeof deskLead> = { desk: deskLead, site: siteLead };
+
 function reasonsUnder(ruling: Ruling, system: LengthSystem): string[] {
   // Without this, a green verdict closer than 20 cm would seem to rest on the formula.
   const lifted = ruling.state === 'within' ? otherNotices(ruling, system, ['portable']) : [];
@@ -121,7 +124,7 @@ function reasonsUnder(ruling: Ruling, system: LengthSystem): string[] {
 
 export function verdictOf(judgement: Judgement, system: LengthSystem = 'metric'): Verdict {
   const { state, markets, rulings, deciding, person } = judgement;
-  const lead = (person.site ? siteLead : deskLead)(judgement, system);
+  const lead = LEADS[placeOf(judgement.scenario)](judgement, system);
   const decides = rulings.length > 1 && deciding.state === state;
   return {
     ...lead,

@@ -194,7 +194,7 @@ export class Session {
   #judge(read: () => Scenario): void {
     this.#stopSearch?.();
     try {
-      this.judgement = judgeAtOnce(read(), this.assessment.site?.person);
+      this.judgement = judgeAtOnce(read(), this.assessment);
       if (this.stale) this.problems = [];
       this.#search();
     } catch (error) {

@@ -14,12 +14,6 @@ export interface DeskExposure extends Summed {
   worstPoint: Point;
 }
 
-/** The same radios, all in one place at the same distance. */
-export function gathered({ scenario, layout }: DeskExposure): DeskExposure {
-  const radios = scenario.radios.map((radio) => ({ ...radio, position: undefined }));
-  return deskExposure({ ...scenario, radios }, { ...layout, modem: layout.nearest.antenna });
-}
-
 export function deskExposure(scenario: Scenario, layout = arrange(scenario)): DeskExposure {
   const distanceCm = scenario.distance.base;
   const emitters = emittersOf(scenario);

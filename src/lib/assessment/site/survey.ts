@@ -4,7 +4,7 @@ import type { Work } from '../../physics/work';
 import { mountOf } from '../../places/site/mount';
 import type { Radio, Scenario } from '../../scenario/scenario';
 import { writeFields } from '../../scenario/write';
-import { inOrder } from '../doubts';
+import { inOrder } from '../doubt-order';
 import { emittersOf, withChainsCorrelated } from '../emission';
 import { isExempt } from '../exemption';
 import type { Category, Doubt, State } from '../result-types';

@@ -1,3 +1,4 @@
+import { placeOf } from '../../scenario/place-kinds';
 import { GLOSSARY } from '../../wording/glossary';
 import type { Course } from '../player/course';
 import type { Lesson } from '../player/lesson';
@@ -10,7 +11,7 @@ export const ENGINEERS: Course = {
   id: 'engineers',
   // Every file in `lessons/` is a lesson, in the order of their names.
   lessons: Object.values(import.meta.glob<Lesson>('./lessons/*.ts', { eager: true, import: 'default' })),
-  closing: (scenario) => (scenario.site ? siteClosing(scenario) : closingLesson(scenario)),
+  closing: (scenario) => ({ desk: closingLesson, site: siteClosing })[placeOf(scenario)](scenario),
   drawQuiz: ({ shuffled, pick }) =>
     shuffled(BANK)
       .slice(0, QUIZ_LENGTH)

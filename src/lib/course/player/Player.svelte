@@ -3,6 +3,7 @@
   import { InputError } from '../../scenario/input-error';
   import { writeLink } from '../../scenario/link';
   import { attempt, readChoice } from '../../scenario/refusal';
+  import { wordsFor } from '../../wording/places';
   import { quote } from '../../scenario/text';
   import { USUAL_CONTACT } from './catalogue';
   import Contents from './Contents.svelte';
@@ -49,7 +50,7 @@
     glossary: course.glossary,
     names: {
       contact: contact ?? USUAL_CONTACT,
-      device: device?.title ? quote(device.title) : `your own ${device?.site ? 'site' : 'device'}`,
+      device: device?.title ? quote(device.title) : `your own ${wordsFor(device ?? {}).whole}`,
     },
   });
 

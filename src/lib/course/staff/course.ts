@@ -1,4 +1,4 @@
-import { judge } from '../../assessment/judgement';
+import { placeOf } from '../../scenario/place-kinds';
 import type { Course } from '../player/course';
 import type { Lesson } from '../player/lesson';
 import { QUIZ_LENGTH } from '../player/quiz/quiz';
@@ -17,7 +17,7 @@ export const STAFF: Course = {
   closing(given) {
     // Whoever takes this course counts as the public.
     const scenario = { ...given, environment: 'uncontrolled' } as const;
-    return scenario.site ? siteClosing(scenario) : deskClosing(judge(scenario));
+    return { desk: deskClosing, site: siteClosing }[placeOf(scenario)](scenario);
   },
   // Three answers are always neither the longest nor the most cautious, so neither habit reaches 80%.
   drawQuiz: (chance) =>

@@ -1,4 +1,5 @@
-import { judge, type Settled } from '../../assessment/judgement';
+import { judge } from '../../assessment/judgement';
+import type { Scenario } from '../../scenario/scenario';
 import { snapDistance } from '../../places/desk/move';
 import { writeFields } from '../../scenario/write';
 import { MAX_DISTANCE_CM } from '../../scenario/quantity';
@@ -6,8 +7,8 @@ import { distanceToKeep, percent } from '../../wording/format';
 import type { Lesson } from '../player/lesson';
 
 /** The exercise on a trainer's own device, with no arithmetic. */
-export function deskClosing(device: Settled): Lesson {
-  const { scenario } = device;
+export function deskClosing(scenario: Scenario): Lesson {
+  const device = judge(scenario);
   const cm = Math.min(MAX_DISTANCE_CM, device.keepCm);
   const keep = distanceToKeep(cm, 'metric');
   const start = { ...scenario, distance: snapDistance(cm / 2, scenario.distance.unit) };

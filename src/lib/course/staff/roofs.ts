@@ -1,9 +1,12 @@
 import type { Assessment } from '../../assessment/assess';
 import { distanceBetween, type Point } from '../../physics/geometry';
-import { PLACE_KINDS } from '../../scenario/place-kinds';
+import { personOn } from '../player/site-facts';
+import { placeRowOf } from '../../scenario/place-kinds';
 import type { Fields, RadioFields } from '../../scenario/scenario';
 import { percent } from '../../wording/format';
 import { worked } from '../player/devices';
+
+const { writePoint } = placeRowOf({ placement: 'site' });
 
 export const metres = (x: number, y: number): Point => ({ x: 100 * x, y: 100 * y });
 
@@ -18,7 +21,7 @@ export const panel = (at: Point, azimuth: number, changes: RadioFields = {}): Ra
   'v-beamwidth': '7 deg',
   height: '2.2 m',
   azimuth: `${azimuth} deg`,
-  position: PLACE_KINDS.site.writePoint(at),
+  position: writePoint(at),
   ...changes,
 });
 
@@ -31,13 +34,13 @@ export const dish = (at: Point, azimuth: number): RadioFields => ({
   size: '1.2 m',
   height: '1.4 m',
   azimuth: `${azimuth} deg`,
-  position: PLACE_KINDS.site.writePoint(at),
+  position: writePoint(at),
 });
 
 export const roof = (radios: RadioFields[], person: Point, area = '20 m, 12 m'): Fields => ({
   placement: 'site',
   area,
-  person: PLACE_KINDS.site.writePoint(person),
+  person: writePoint(person),
   radios,
 });
 
@@ -50,7 +53,9 @@ export const underPanel = (out: number, heightCm = HIGH_CM, liftCm = 0): Fields 
 
 export const shareIn = (scene: Fields): string => percent(worked(scene).ratio);
 
-export const isAt = ({ site }: Assessment, place: Point, withinCm = 100): boolean =>
-  Boolean(site && distanceBetween(site.person, place) <= withinCm);
+export function isAt(assessment: Assessment, place: Point, withinCm = 100): boolean {
+  const person = personOn(assessment);
+  return Boolean(person && distanceBetween(person, place) <= withinCm);
+}
 
 export const KEYS_HINT = 'With a keyboard, press Tab until the figure is picked, then use the arrow keys.';

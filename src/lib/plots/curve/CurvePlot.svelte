@@ -10,6 +10,7 @@
   import { drawCurve } from './curve';
   import { curveData, curveRange, type CurveOptions } from './curve-data';
   import { describeCurve, markerOf, readingAt } from './marker';
+  import { curveOf } from './places';
   import PlotHandle from '../PlotHandle.svelte';
 
   interface Props {
@@ -31,8 +32,8 @@
   let hoverX = $state<number>();
 
   const { assessment } = $derived(judgement.deciding);
-  const onSite = $derived(Boolean(assessment.site));
-  const rough = $derived(dragging && onSite);
+  const { sampled } = $derived(curveOf(assessment));
+  const rough = $derived(dragging && sampled);
   const source = paced(
     () => assessment,
     () => rough,
@@ -44,7 +45,7 @@
   const span = steady(() => range.current);
   const drawn = unlessAlike(
     () => source.current,
-    (last, next) => !next.apart && !next.site && sameMap(last, next),
+    (last, next) => !next.apart && !curveOf(next).sampled && sameMap(last, next),
   );
   const personCm = held(
     () => (assessment.radios.length > 1 ? personAlong(assessment, options.selected) : 0),
@@ -79,10 +80,6 @@
       if (radio) onpick(Number(radio));
     };
   }
-
-  /** With radios apart the marker is not at the nearest antenna's distance, but moves in step with it. */
-  const slideTo = (cm: number): void =>
-    ondistance(onSite ? cm : (assessment.distanceCm * cm) / assessment.leader.pointDistanceCm);
 </script>
 
 <div class="picture filling" bind:clientWidth={width} bind:clientHeight={height}>
@@ -124,10 +121,10 @@
       at={marker}
       scale={curve.x}
       value={personAlong(assessment, options.selected)}
-      step={onSite ? Math.max(50, span.current.toCm / 50) : undefined}
+      step={data.floorFrom ? Math.max(50, span.current.toCm / 50) : undefined}
       valueText={marker.text}
       {colour}
-      onset={slideTo}
+      onset={ondistance}
       ondrag={(now) => ondrag((sliding = now))}
     />
   {/if}

@@ -1,16 +1,13 @@
-import type { Assessment, SiteAssessment } from '../../assessment/assess';
+import type { Assessment } from '../../assessment/assess';
 import { percent } from '../../wording/format';
 import { PORTABLE_CM } from '../../assessment/doubts';
-import { personAlong, profileOf, startOf, type Profile } from '../../assessment/profile';
+import { personAlong, profileOf, type Profile } from '../../assessment/profile';
 import { limitInWords, radioInWords } from '../../wording/sentences';
-import { nearFieldCm, PER_MW_CM2, type DensityUnit } from '../../physics/waves';
+import { PER_MW_CM2, type DensityUnit } from '../../physics/waves';
 import { densityUnitFor, systemFor, type Display } from '../../scenario/display';
 import type { LengthSystem } from '../../scenario/units';
-import { distanceBetween, type Point } from '../../physics/geometry';
-import { PERSON_CM } from '../../places/site/mount';
-import { alongFloor, onFloor } from '../../places/site/stand';
-import { fitted } from '../../look/labels';
 import { decade, niceBound } from '../drawing';
+import { curveOf, type Marks } from './places';
 
 interface Trace {
   label: string;
@@ -29,11 +26,10 @@ export interface CurveRange {
 }
 
 /** All that the curve's drawing depends on.  It stays the same while only the person moves. */
-export interface CurveData {
+export interface CurveData extends Marks {
   range: CurveRange;
   log: boolean;
-  /** On a site the distance runs along the floor, from the foot of this. Its axis is then always linear. */
-  floorFrom?: string;
+
   system: LengthSystem;
   unit: DensityUnit | '%';
   /** The limit, in `unit`. */
@@ -46,9 +42,7 @@ export interface CurveData {
   personCm?: number;
   /** `limit` is what a ratio of 1 of that curve is in `unit`. */
   pins: (Trace & { limit: number })[];
-  /** With radios apart there is no one distance. */
-  mpeCm?: number;
-  nearFieldCm: number;
+
   dipole?: { frequencyMHz: number; eirpMw: number };
 }
 
@@ -63,9 +57,6 @@ export interface CurveOptions {
   rough?: boolean;
 }
 
-const MOST_TRACES = 5;
-const MOST_SITE_TRACES = 2;
-
 export function pinOf(assessment: Assessment, selected?: number): Pin {
   const { radios, leader, ratio } = assessment;
   const single = radios.length === 1;
@@ -79,31 +70,15 @@ export function pinOf(assessment: Assessment, selected?: number): Pin {
   };
 }
 
-/** Out to the floor's edge, or far enough for the beam to come down and to fade. */
-function floorReach(assessment: SiteAssessment, selected?: number): number {
-  const { person, area } = assessment.site;
-  const start = startOf(assessment, selected);
-  const landing = (start.heightCm - PERSON_CM) * (start.model.cuts ? 25 : 4);
-  let cm = niceBound(Math.max(500, 1.25 * assessment.mpeDistanceCm, landing));
-  const isOff = (place: Point): boolean => distanceBetween(place, onFloor(place, area)) > 0;
-  while (cm > 500 && isOff(alongFloor(start, person, 0.6 * cm))) cm = niceBound(cm / 2.6);
-  return Math.max(cm, niceBound(1.1 * personAlong(assessment, selected) + 1));
-}
-
 /** A range around the MPE distance, widened in steps to take in the person. */
 export function curveRange(assessment: Assessment, { scale }: Display, selected?: number): CurveRange {
   const { mpeDistanceCm, ratio } = assessment;
-  if (assessment.site)
-    return {
-      fromCm: 0,
-      toCm: floorReach(assessment, selected),
-      topRatio: ratio > 2.7 ? niceBound(1.1 * ratio) : 3,
-    };
+  const floorCm = curveOf(assessment).floorReach?.(assessment, selected);
   const personCm = personAlong(assessment);
-  if (scale === 'linear')
+  if (floorCm || scale === 'linear')
     return {
       fromCm: 0,
-      toCm: niceBound(Math.max(3 * mpeDistanceCm, 1.1 * personCm)),
+      toCm: floorCm ?? niceBound(Math.max(3 * mpeDistanceCm, 1.1 * personCm)),
       topRatio: ratio > 2.7 ? niceBound(1.1 * ratio) : 3,
     };
   return {
@@ -118,7 +93,8 @@ export function curveData(
   { display, pins = [], dipole, selected, personCm, rough }: CurveOptions,
   range = curveRange(assessment, display, selected),
 ): CurveData {
-  const { scenario, leader, radios, apart, mpeDistanceCm } = assessment;
+  const { scenario, leader, radios } = assessment;
+  const place = curveOf(assessment);
   const several = radios.length > 1;
   const unit =
     several || pins.some(({ limitMwCm2 }) => !limitMwCm2) ? '%' : densityUnitFor(display, scenario);
@@ -126,9 +102,7 @@ export function curveData(
   const system = systemFor(display);
   const live = radios.filter(({ radio }) => !radio.muted);
   const course = { from: selected, toCm: range.toCm, rough };
-  const strongest = assessment.site
-    ? live.toSorted((a, b) => b.ratio - a.ratio).slice(0, rough ? 0 : MOST_SITE_TRACES)
-    : live.toSorted((a, b) => b.mpeDistanceCm - a.mpeDistanceCm).slice(0, MOST_TRACES);
+  const strongest = rough ? [] : place.strongest(live);
   const traced = radios.flatMap((result, index) =>
     several && (strongest.includes(result) || (index === selected && !result.radio.muted))
       ? {
@@ -146,21 +120,13 @@ export function curveData(
     log: display.scale !== 'linear',
     limit: inUnit(leader.limitMwCm2),
     limitLabel: `${scenario.compare.length ? `${scenario.standard.name} limit` : 'Limit'} ${unit === '%' ? '100%' : limitInWords(leader, scenario.standard, unit)}`,
-    floorFrom:
-      assessment.site &&
-      (several
-        ? fitted(radios[assessment.site.mounts.indexOf(startOf(assessment, selected))].name, 90)
-        : 'the antenna'),
+    ...place.marks(assessment, selected),
     total: profileOf(assessment, course),
     radios: traced,
     personCm,
     pins: pins.map(({ label, profile, limitMwCm2 }) => ({ label, profile, limit: inUnit(limitMwCm2) })),
-    mpeCm: apart || assessment.site ? undefined : mpeDistanceCm,
-    nearFieldCm: assessment.site
-      ? 0
-      : nearFieldCm(Math.min(...(apart ? [leader] : live).map(({ radio }) => radio.frequency.lowMHz))),
     dipole:
-      dipole && !several && !assessment.site
+      dipole && !several && !place.sampled
         ? { frequencyMHz: leader.frequencyMHz, eirpMw: leader.effectiveMw }
         : undefined,
   };

@@ -28,10 +28,10 @@ export function markerOf(
   { x, y, drawing }: Plot,
   selected?: number,
 ): Marker {
-  const { ratio, apart, site } = assessment;
+  const { ratio, apart } = assessment;
   const cm = personAlong(assessment, selected);
   const { left, right, top, bottom } = drawing.frame;
-  const text = `${apart && !site ? 'Worst point,' : 'Person at'} ${separation(cm, data.system)}: ${shareInBrief(assessment)}`;
+  const text = `${apart && !data.floorFrom ? 'Worst point,' : 'Person at'} ${separation(cm, data.system)}: ${shareInBrief(assessment)}`;
   const px = clamp(x(cm), left, right);
   // In steps, so that it does not twitch with every digit.
   const flagWidth = 24 * Math.ceil((textWidth(text, 12.6) + 4) / 24);

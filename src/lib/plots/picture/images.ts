@@ -1,6 +1,7 @@
 import { flushSync, mount, unmount } from 'svelte';
 import type { Settled } from '../../assessment/judgement';
 import { block } from '../../scene/brush';
+import { sceneOf } from '../../scene/places';
 import { paintStill } from '../../scene/still';
 import { HEAT_LEVELS } from '../../scene/zones';
 import { FONT, PALETTES, type Palette } from '../../look/tokens';
@@ -64,7 +65,8 @@ export function scenePng(
   { display, width, bare }: Omit<PictureOptions, 'view'>,
 ): Promise<Blob> {
   const palette = PALETTES[display.theme === 'dark' ? 'dark' : 'light'];
-  const height = judgement.floor ? Math.round(0.9 * width) : plotHeightFor(width);
+  const { tall } = sceneOf(judgement.scenario);
+  const height = tall ? Math.round(tall * width) : plotHeightFor(width);
   const caption = bare
     ? noCaption(height + SCALE_HEIGHT)
     : captionOf(judgement, systemFor(display), width, height + SCALE_HEIGHT, palette);
@@ -78,15 +80,15 @@ export function scenePng(
     }
     paintHeatScale(context, caption.plotTop + height + 4, palette);
     context.translate(0, caption.plotTop);
-    paintStill(context, judgement, { width, height }, systemFor(display), palette);
+    paintStill({ context, judgement, size: { width, height }, system: systemFor(display), palette });
   });
 }
 
 /** A picture holds one view, which for a site is first of all its plan. */
 export const pictureViewOf = (
   { view = 'all' }: Display,
-  { scenario: { site } }: Settled,
-): 'curve' | 'desk' | 'limits' => (view === 'all' ? (site ? 'desk' : 'curve') : view);
+  { scenario }: Settled,
+): 'curve' | 'desk' | 'limits' => (view === 'all' ? sceneOf(scenario).firstView : view);
 
 export function picturePng(judgement: Settled, display: Display, width: number): Promise<Blob> {
   const view = pictureViewOf(display, judgement);

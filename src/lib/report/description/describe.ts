@@ -8,7 +8,7 @@ import { inputsSection } from './inputs';
 import { limitsSection, methodSection } from './method';
 import { checkSection, noticesSection, type TableCheck } from './notices';
 import { picturesSection, resultsSection } from './results';
-import { floorSection } from './site';
+import { placeIn } from './places';
 import { summarySections, verdictFor, type Verdict } from './summary';
 
 /** All that is calculated for a report. The page and the Word file both set it, and word nothing of their own. */
@@ -41,7 +41,7 @@ export function findingsOf(scenario: Scenario, display: Display, check?: TableCh
       limitsSection(subject),
       methodSection(subject),
       resultsSection(subject),
-      scenario.site && floorSection(subject),
+      placeIn(subject).details?.(subject),
       exemptionsSection(subject),
       checkSection(check),
       noticesSection(subject, check),

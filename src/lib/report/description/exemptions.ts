@@ -4,13 +4,9 @@ import type { ExemptionTest } from '../../assessment/result-types';
 import { DIPOLE_GAIN } from '../../physics/decibels';
 import { quote } from '../../scenario/text';
 import type { LengthSystem } from '../../scenario/units';
-import {
-  candidatesOf,
-  comparedPowers,
-  exemptionHeadline,
-  exemptionOf,
-  STATUS_WORDS,
-} from '../../wording/exemption';
+import { modelOf } from '../../assessment/places';
+import { placeIn } from './places';
+import { comparedPowers, exemptionHeadline, exemptionOf, STATUS_WORDS } from '../../wording/exemption';
 import { compact, percent, separation } from '../../wording/format';
 import { hint, section, type Block, type Cell, type Section, type Subject } from './blocks';
 
@@ -24,7 +20,9 @@ function exemptionUnder(ruling: Ruling, system: LengthSystem): Block[] {
   const exemption = exemptionOf(ruling);
   const { name, exemption: rule } = ruling.standard;
   if (!exemption || !rule) return [];
-  const live = candidatesOf(ruling.assessment).filter(({ radio }) => !radio.muted);
+  const live = modelOf(ruling.assessment.scenario)
+    .atExemption(ruling.assessment)
+    .filter(({ radio }) => !radio.muted);
   const several = exemption.radios.length > 1;
   const thresholds = rule.tests.map(
     ({ name, quantity, formula }) => `The ${name} compares ${quantity} with ${formula}.`,
@@ -53,7 +51,8 @@ function exemptionUnder(ruling: Ruling, system: LengthSystem): Block[] {
 }
 
 /** Nothing where no standard has an exemption. */
-export function exemptionsSection({ judgement, worst, system }: Subject): Section | false {
+export function exemptionsSection(subject: Subject): Section | false {
+  const { judgement, worst, system } = subject;
   const blocks = judgement.rulings.flatMap((ruling) => exemptionUnder(ruling, system));
   return (
     blocks.length > 0 &&
@@ -61,9 +60,7 @@ export function exemptionsSection({ judgement, worst, system }: Subject): Sectio
       ...blocks,
       hint(
         `Power is power × tolerance × chains × duty, and ERP is EIRP ÷ ${compact(DIPOLE_GAIN, 5)}. A band takes its lowest threshold.`,
-        worst.site
-          ? 'R is the nearest that anyone can come, less a quarter wavelength for a point, and at least 20 cm unless the person is nearer.'
-          : 'R runs to the nearest part of the person.',
+        placeIn(subject).exemptionDistance,
         worst.radios.length > 1 && 'Radios that transmit together each add their lowest share.',
         worst.radios.some(({ radio }) => radio.group) &&
           'Of a group, only the radio with the highest one counts.',

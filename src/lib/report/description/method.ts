@@ -9,7 +9,8 @@ import { compact } from '../../wording/format';
 import { GLOSSARY } from '../../wording/glossary';
 import { radioSteps } from '../../wording/steps';
 import { hint, present, section, tableOf, text, type Section, type Subject } from './blocks';
-import { modelsInUse } from './site';
+import { wordsFor } from '../../wording/places';
+import { placeIn } from './places';
 
 type Column = 'name' | 'people' | 'range' | 'limit' | 'minutes';
 
@@ -36,7 +37,7 @@ export const limitsSection = ({ scenario, judgement }: Subject): Section =>
       'Limits in use',
       judgement.rulings.flatMap(({ assessment }) =>
         // A site's keep-out distances and categories use both tables.
-        (scenario.site ? ENVIRONMENTS : [scenario.environment]).flatMap((environment) =>
+        (wordsFor(scenario).bothTiers ? ENVIRONMENTS : [scenario.environment]).flatMap((environment) =>
           rowsInUse(assessment, environment),
         ),
       ),
@@ -56,16 +57,15 @@ export const limitsSection = ({ scenario, judgement }: Subject): Section =>
 
 export function methodSection(subject: Subject): Section {
   const { scenario, worst, system } = subject;
-  const { reflection, site } = scenario;
+  const { reflection } = scenario;
+  const place = placeIn(subject);
   const live = liveRadios(worst);
   const any = (test: (radio: Radio) => unknown): boolean => live.some(({ radio }) => test(radio));
-  const k = reflection === 'none' ? '' : 'k × ';
+
   return section('Method', [
     text(
-      site
-        ? 'Each antenna has a screening model, and the worked example compares one with FCC OET Bulletin 65.'
-        : 'The far-field formula of FCC OET Bulletin 65 is used, with peak gain in every direction.',
-      k
+      place.method,
+      reflection !== 'none'
         ? `Reflection is counted as k = ${REFLECTION_FACTORS[reflection]} (${reflection}).`
         : 'No reflection is counted.',
     ),
@@ -81,17 +81,11 @@ export function methodSection(subject: Subject): Section {
           any(({ power }) => power.measuredAtCm) &&
             'A field strength E at a distance d is a power of (E d)² / 30 Ω.',
         ]).join(' '),
-        ...(site
-          ? modelsInUse(subject)
-          : [
-              `At a distance R, the power density is S = ${k}EIRP / (4π R²). The MPE distance is the R at which S equals the limit.`,
-            ]),
+        ...place.formulas(subject),
         present([
           'A share is S ÷ limit, and 100% is allowed.',
           live.length > 1 && 'The shares of radios that transmit together add.',
-          live.length > 1 &&
-            !site &&
-            'Their joint MPE distance is the root of the sum of the squares of their own.',
+          live.length > 1 && place.joint,
           any(({ group }) => group) && 'Of a group, only the worst counts.',
         ]).join(' '),
       ]),

@@ -1,14 +1,17 @@
 import { liveRadios } from '../../assessment/exposure';
 import type { Ruling } from '../../assessment/judgement';
 import { METHODS } from '../../wording/antenna-methods';
-import { percent } from '../../wording/format';
-import { CATEGORIES } from '../../wording/site';
-import { floorFigures, MODEL_LIMITS, regionFigures } from '../../wording/site-figures';
+import type { SiteAssessment } from '../../assessment/assess';
+import { percent, placeInWords, separation } from '../../wording/format';
+import { wordsFor } from '../../wording/places';
+import { towardPerson } from '../../wording/site-steps';
+import { antennaInWords, CATEGORIES, keepOutInWords } from '../../wording/site';
+import { floorFigures, regionFigures } from '../../wording/site-figures';
 import { hint, section, tableOf, text, type Block, type Cell, type Section, type Subject } from './blocks';
-import { placeIn } from './inputs';
+import type { PlaceReport } from './place-report';
 
 /** The highest share on the floor, with the FCC's category there. */
-export function worstCell({ floor }: Ruling): Cell {
+function worstCell({ floor }: Ruling): Cell {
   if (!floor) return '';
   const { worst, category } = floor;
   return {
@@ -17,7 +20,7 @@ export function worstCell({ floor }: Ruling): Cell {
   };
 }
 
-export const modelsInUse = ({ worst }: Subject): string[] => [
+const modelsInUse = ({ worst }: Subject): string[] => [
   'G is the peak gain, P = EIRP ÷ G the power into the antenna, and R the distance from its nearest part.',
   ...new Set(liveRadios(worst).map(({ radio }) => METHODS[radio.antenna?.kind ?? 'point'].text)),
 ];
@@ -75,13 +78,61 @@ function dishBlocks({ worst: own, system, unitOf }: Subject): Block[] {
   ];
 }
 
-export function floorSection(subject: Subject): Section {
+function inputBlocks({ worst }: Subject): Block[] {
+  const { area, person, body } = (worst as SiteAssessment).site;
+  const table = tableOf('Antennas', worst.radios, [
+    ['Antenna', ({ name }) => name],
+    ['Foot at', ({ antenna }) => placeInWords('m', antenna)],
+    ['Kind, height, beam and aim', ({ radio }) => (radio.antenna ? antennaInWords(radio.antenna) : '')],
+  ]);
+  return [
+    { ...table, wordy: true },
+    text(
+      `The floor ${area ? `measures ${area.text.replace(', ', ' × ')}` : 'has no edge'}.`,
+      'A height is that of the antenna’s centre, or for a point that of its part nearest to people.',
+      'Places are given to the right of its middle, and down the plan; azimuths turn clockwise from the top, and a positive tilt is downward.',
+      `The person is 2 m tall, stands at ${placeInWords('m', person)}, and is judged by ${body === 'peak' ? 'their worst point' : 'the average over their height'}.`,
+    ),
+  ];
+}
+
+export const SITE_REPORT: PlaceReport = {
+  marketColumns: ({ system }) => [
+    ['Worst on the floor', worstCell],
+    ['At the person', ({ assessment }) => percent(assessment.ratio)],
+    ['Keep out to', ({ floor }) => (floor ? keepOutInWords(floor, system) : '')],
+  ],
+  inputColumns: () => [],
+  inputBlocks,
+  method: 'Each antenna has a screening model, and the worked example compares one with FCC OET Bulletin 65.',
+  formulas: modelsInUse,
+  resultsHeading: 'Results at the person',
+  whereColumns: (assessment: SiteAssessment, { system }: Subject) => [
+    ['R', (result) => separation(towardPerson(assessment, result).cm, system)],
+    ['Pattern', (result) => towardPerson(assessment, result).pattern],
+  ],
+  lastColumns: () => [],
+  whereTaken: ({ site }: SiteAssessment) =>
+    site.body === 'average'
+      ? 'R and the pattern are taken at the worst point of the person, and S is the average over their height.'
+      : 'R and S are taken at the point of the person where the total is highest.',
+  details: floorSection,
+  exemptionDistance:
+    'R is the nearest that anyone can come, less a quarter wavelength for a point, and at least 20 cm unless the person is nearer.',
+  caption: (under) =>
+    `The site from above and from the side, to scale, ${under}. The cross marks the worst place.`,
+};
+
+function floorSection(subject: Subject): Section {
   const columns = subject.judgement.rulings.map((ruling) => ({
     heading: ruling.standard.name,
     figures: [
       ...floorFigures(ruling, subject.system),
       // Where the search ended, so that a reader can work out the share there.
-      ['The worst place', ruling.floor ? placeIn('m', ruling.floor.worst.place) : ''] as [string, string],
+      ['The worst place', ruling.floor ? placeInWords('m', ruling.floor.worst.place) : ''] as [
+        string,
+        string,
+      ],
     ],
   }));
   return section('Keep-out distances', [
@@ -92,6 +143,6 @@ export function floorSection(subject: Subject): Section {
     ...categoryBlocks(subject),
     ...dishBlocks(subject),
     { kind: 'heading', text: 'Limits of the models' },
-    text(MODEL_LIMITS),
+    text(wordsFor(subject.scenario).modelLimits),
   ]);
 }

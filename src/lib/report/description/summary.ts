@@ -1,17 +1,16 @@
-import { PORTABLE_CM } from '../../assessment/doubts';
 import { liveRadios } from '../../assessment/exposure';
 import type { Market, Ruling } from '../../assessment/judgement';
 import { isExample } from '../../scenario/presets';
 import { radioLabel, type Scenario } from '../../scenario/scenario';
-import { listed, quote, quotedList, shorten } from '../../scenario/text';
+import { capitalised, listed, quote, quotedList, shorten } from '../../scenario/text';
 import { writeFields } from '../../scenario/write';
-import { conclusionOf, manualStatementOf } from '../../wording/conclusion';
+import { conclusionOf } from '../../wording/conclusion';
 import { doubtsInBrief } from '../../wording/doubts';
 import { exemptionOf } from '../../wording/exemption';
-import { counted, distanceToKeep, inBothSystems, percent, separation } from '../../wording/format';
-import { STATE_WORDS, uncovered } from '../../wording/markets';
+import { counted, inBothSystems, separation } from '../../wording/format';
+import { STATE_WORDS } from '../../wording/markets';
 import { disclaimerOf } from '../../wording/sentences';
-import { keepOutInWords } from '../../wording/site';
+import { wordsFor } from '../../wording/places';
 import { firstSentence, verdictLines, verdictOf } from '../../wording/verdict';
 import {
   hint,
@@ -24,7 +23,8 @@ import {
   type Subject,
   type Tone,
 } from './blocks';
-import { worstCell } from './site';
+import type { Column } from './place-report';
+import { placeIn } from './places';
 
 export interface Verdict {
   tone: Tone;
@@ -65,9 +65,10 @@ function deviceSection({ scenario, worst, system }: Subject): Section {
     );
   const more = live.length > MOST_NAMED ? [`${live.length - MOST_NAMED} more`] : [];
   const inGroups = live.some(({ radio }) => radio.group);
-  return section(scenario.site ? 'Site' : 'Device', [
+  const { whole, member } = wordsFor(scenario);
+  return section(capitalised(whole), [
     text(
-      `The ${scenario.site ? 'site' : 'device'} has ${counted(live.length, scenario.site ? 'antenna' : 'radio')} in use: ${listed([...names, ...more], 'and')}.`,
+      `The ${whole} has ${counted(live.length, member)} in use: ${listed([...names, ...more], 'and')}.`,
       live.length > 1 &&
         (inGroups
           ? 'Those of one group take turns, and all others transmit together.'
@@ -91,21 +92,17 @@ function exemptionCell(ruling: Ruling): Cell {
   return { text: exemption.exempt ? 'Exempt' : 'Not exempt', note: exemption.citation + lifts };
 }
 
-function marketsSection({ scenario, judgement: { markets, rulings }, system }: Subject): Section {
+function marketsSection(subject: Subject): Section {
+  const { markets, rulings } = subject.judgement;
   const ifAssessed =
     (cell: (ruling: Ruling) => Cell, otherwise: Cell = '–') =>
     (market: Market): Cell =>
       market.assessment ? cell(market) : otherwise;
   const table = tableOf('Result under each standard', markets, [
     ['Standard', ({ standard }) => ({ text: standard.name, note: standard.citation })],
-    scenario.site && ['Worst on the floor', ifAssessed(worstCell)],
-    [
-      scenario.site ? 'At the person' : 'Share of limit',
-      ifAssessed(({ assessment }) => percent(assessment.ratio)),
-    ],
-    scenario.site
-      ? ['Keep out to', ifAssessed(({ floor }) => (floor ? keepOutInWords(floor, system) : ''))]
-      : ['MPE distance', ifAssessed(({ assessment }) => distanceToKeep(assessment.mpeDistanceCm, system))],
+    ...placeIn(subject)
+      .marketColumns(subject)
+      .map(([heading, cell]): Column<Market> => [heading, ifAssessed(cell)]),
     [
       'Result',
       ifAssessed(resultCell, { text: 'No result', tone: 'doubt', note: 'a frequency is not covered' }),
@@ -119,34 +116,6 @@ function marketsSection({ scenario, judgement: { markets, rulings }, system }: S
   return section('Results', [{ ...table, wordy: true }, notes.length > 0 && hint(...notes)]);
 }
 
-function manualSection({ judgement, worst, system }: Subject): Section {
-  const { keepCm, rulings } = judgement;
-  const { statement, caution } = manualStatementOf(judgement, system);
-  const left = uncovered(judgement).map(({ standard }) => standard.name);
-  const elsewhere = Math.abs(worst.distanceCm / keepCm - 1) > 1e-9;
-  const isExempt = rulings.some((ruling) => ruling.state !== 'over' && exemptionOf(ruling)?.exempt);
-  const mpeCm = Math.max(...rulings.map(({ assessment }) => assessment.mpeDistanceCm));
-  return section('Statement for the user manual', [
-    { kind: 'text', style: 'quote', text: statement },
-    caution && { kind: 'text', style: 'caution', text: caution },
-    left.length > 0 && {
-      kind: 'text',
-      style: 'caution',
-      text: `This distance is not shown to meet ${listed(left, 'or')}.`,
-    },
-    hint(
-      keepCm > Math.max(PORTABLE_CM, mpeCm) * (1 + 1e-9)
-        ? 'That is more than the MPE distance, so as to leave no doubt about chains, peaks or the near field.'
-        : `That is the ${rulings.length > 1 ? 'largest ' : ''}MPE distance, or ${PORTABLE_CM} cm if that is more.`,
-      elsewhere &&
-        `The share there is ${rulings.length > 1 || worst.apart ? 'at most ' : ''}${percent(Math.min(1, mpeCm / keepCm) ** 2)}.`,
-      elsewhere &&
-        isExempt &&
-        `The exemption is shown for ${separation(worst.distanceCm, system)}, and not for that distance.`,
-    ),
-  ]);
-}
-
 export const summarySections = (subject: Subject): Section[] =>
   present([
     deviceSection(subject),
@@ -155,5 +124,5 @@ export const summarySections = (subject: Subject): Section[] =>
       text(...conclusionOf(subject.judgement, subject.system)),
       hint(disclaimerOf(subject.scenario), 'It covers exposure only, and no other condition of approval.'),
     ]),
-    !subject.scenario.site && manualSection(subject),
+    placeIn(subject).closing?.(subject),
   ]);

@@ -2,6 +2,7 @@
   import type { Judgement } from '../../assessment/judgement';
   import { densityUnitFor } from '../../scenario/display';
   import { quote } from '../../scenario/text';
+  import { wordsFor } from '../../wording/places';
   import { figuresOf } from '../../wording/sentences';
   import { floorFigures } from '../../wording/site-figures';
   import type { Session } from '../session.svelte';
@@ -23,7 +24,7 @@
   <FigureList {figures} />
   {#if assessment.radios.length > 1}
     <p class="hint">
-      {assessment.site ? 'Density and limit' : 'Density, limit, power and gain'} are for {quote(result.name)}.
+      {wordsFor(assessment.scenario).figures.ofRadio} are for {quote(result.name)}.
     </p>
   {/if}
 </div>

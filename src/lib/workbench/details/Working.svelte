@@ -4,7 +4,8 @@
   import { isFilingDevice } from '../../wording/filing';
   import { uncountedNote } from '../../wording/sentences';
   import type { LengthSystem } from '../../scenario/units';
-  import { MODEL_LIMITS, regionFigures } from '../../wording/site-figures';
+  import { wordsFor } from '../../wording/places';
+  import { regionFigures } from '../../wording/site-figures';
   import FigureList from './FigureList.svelte';
   import FilingNote from './FilingNote.svelte';
   import Steps from './Steps.svelte';
@@ -13,6 +14,7 @@
   let { assessment, result, system }: { assessment: Assessment; result: RadioResult; system: LengthSystem } =
     $props();
 
+  const { modelLimits } = $derived(wordsFor(assessment.scenario));
   const several = $derived(assessment.radios.length > 1);
   const regions = $derived(regionFigures(result, assessment.scenario.standard.unit, system));
 </script>
@@ -37,7 +39,7 @@
     </section>
   {/if}
   {#if isFilingDevice(assessment)}<FilingNote {assessment} />{/if}
-  {#if assessment.site}<p class="note">{MODEL_LIMITS}</p>{/if}
+  {#if modelLimits}<p class="note">{modelLimits}</p>{/if}
 </div>
 
 <style>

@@ -5,9 +5,7 @@
   import { pinOf } from '../../plots/curve/curve-data';
   import CurvePlot from '../../plots/curve/CurvePlot.svelte';
 
-  import { snapDistance } from '../../places/desk/move';
-  import { startOf } from '../../assessment/profile';
-  import { alongFloor, walk } from '../../places/site/stand';
+  import { curveOf } from '../../plots/curve/places';
   import Panel from './Panel.svelte';
   import type { Session } from '../session.svelte';
 
@@ -26,11 +24,8 @@
   const options = $derived({ display: session.display, pins: session.pins, dipole, selected });
 
   function ondistance(cm: number): void {
-    const { scenario } = assessment;
     session.move(
-      assessment.site
-        ? walk(scenario, alongFloor(startOf(assessment, selected), assessment.site.person, cm))
-        : { ...scenario, distance: snapDistance(cm, scenario.distance.unit) },
+      curveOf(assessment).moved(assessment, cm, assessment.scenario.distance.unit, selected),
       'marker',
     );
   }
@@ -56,7 +51,7 @@
     </div>
     {#if full}
       <div class="row">
-        {#if single && !assessment.site}<button
+        {#if single && !curveOf(assessment).sampled}<button
             aria-pressed={dipole}
             title="Overlay a half-wave dipole's E and H, to show how the formula bends close in"
             onclick={() => (dipole = !dipole)}

@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { Judgement } from '../../assessment/judgement';
+  import { placeRowOf } from '../../scenario/place-kinds';
+  import { sceneOf } from '../../scene/places';
   import Scene from '../../scene/Scene.svelte';
   import HeatScale from '../../scene/HeatScale.svelte';
   import Toggle from '../../look/Toggle.svelte';
@@ -17,12 +19,12 @@
   }: { session: Session; judgement: Judgement; plain?: boolean; onplace?: (placement: Placement) => void } =
     $props();
 
-  const { site, radios } = $derived(judgement.scenario);
+  const { radios } = $derived(judgement.scenario);
 </script>
 
-<Panel {session} tall={Boolean(site)}>
+<Panel {session} tall={Boolean(sceneOf(judgement.scenario).tall)}>
   {#snippet tools()}
-    {#if plain || (site && !onplace)}
+    {#if plain || (placeRowOf(judgement.scenario).mounted && !onplace)}
       <span class="hint">From above</span>
     {:else}
       <Toggle

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { steady } from '../../look/steady.svelte';
+  import { placeRowOf } from '../../scenario/place-kinds';
   import { otherNotices } from '../../wording/notices';
   import type { Session } from '../session.svelte';
   import Notices from './Notices.svelte';
@@ -12,4 +13,4 @@
   );
 </script>
 
-<Notices notices={notices.current} onsite={session.assessment.site ? undefined : onsite} />
+<Notices notices={notices.current} onsite={placeRowOf(session.scenario).mounted ? undefined : onsite} />

@@ -16,8 +16,7 @@
   const guide: Guide = $derived({
     ...figure,
     blind: revealed ? undefined : figure.blind,
-    overlay: (context, view) =>
-      assessment.site ? paintMarks(context, view, assessment, figure.marks ?? [], theme.palette) : [],
+    overlay: (context, view) => paintMarks(context, view, assessment, figure.marks ?? [], theme.palette),
   });
 </script>
 

@@ -1,4 +1,5 @@
-import type { SiteAssessment } from '../../../assessment/assess';
+import type { Assessment } from '../../../assessment/assess';
+import { mountsOn } from '../site-facts';
 import { ANTENNA_KINDS } from '../../../scenario/antenna-kinds';
 import { boxAround, type Box } from '../../../look/labels';
 import type { Palette } from '../../../look/tokens';
@@ -24,11 +25,11 @@ export function paintWay(context: Context, view: View, way: Point[], colour: str
 export function paintMarks(
   context: Context,
   view: View,
-  { site }: SiteAssessment,
+  assessment: Assessment,
   marks: Mark[],
   palette: Palette,
 ): Box[] {
-  const arrows = site.mounts
+  const arrows = mountsOn(assessment)
     .filter(({ antenna }) => ANTENNA_KINDS[antenna.kind].aimed)
     .map((mount) => {
       const { x, y } = mount.facing;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { judge } from '../../../assessment/judgement';
-  import { categoryOf } from '../../../assessment/site/category';
+  import { personOn, signAt } from '../site-facts';
   import StateIcon from '../../../look/StateIcon.svelte';
   import { getTheme } from '../../../look/theme';
   import type { Point } from '../../../physics/geometry';
@@ -32,12 +32,12 @@
   const judgement = $derived(judge({ ...base, ...places }));
   const assessment = $derived(judgement.person);
   const { headline, person } = $derived(verdictOf(judgement));
-  const category = $derived(task.signs && assessment.site ? categoryOf(assessment) : undefined);
+  const category = $derived(task.signs ? signAt(assessment) : undefined);
   const guide: Guide = $derived({
     ...setting,
     overlay(context, view) {
       paintWay(context, view, trail, strayed ? theme.palette.lit : theme.palette.accent);
-      return assessment.site ? paintMarks(context, view, assessment, setting.marks ?? [], theme.palette) : [];
+      return paintMarks(context, view, assessment, setting.marks ?? [], theme.palette);
     },
   });
   const remark = $derived.by(() => {
@@ -51,13 +51,14 @@
 
   export const shortfall = (): string => task.shortfall({ assessment, on, strayed, highest });
 
-  function moved({ person, modem, distance, site, radios }: Scenario): void {
-    if (task.route && assessment.site && person) {
-      const from = assessment.site.person;
+  function moved({ radios, ...settings }: Scenario): void {
+    const [from, { person }] = [personOn(assessment), settings];
+    if (task.route && from && person) {
       strayed ||= strays(assessment.scenario, [from, person]);
       trail = [...(trail.length ? trail : [from]), person];
     }
-    places = { person, modem, distance, site, ...(!site && { radios }) };
+    // On a roof the switches set the radios, and only the person moves.
+    places = { ...settings, standard: base.standard, ...(!from && { radios }) };
     highest = Math.max(highest, assessment.ratio);
   }
 

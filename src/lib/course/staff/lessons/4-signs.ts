@@ -1,4 +1,4 @@
-import { categoryOf } from '../../../assessment/site/category';
+import { signAt } from '../../player/site-facts';
 import type { Lesson } from '../../player/lesson';
 import { KEYS_HINT, metres, panel, roof } from '../roofs';
 
@@ -45,9 +45,7 @@ export default {
       signs: true,
       setting: () => ({ scene, only: 'plan' }),
       shortfall: ({ assessment }) =>
-        assessment.site && categoryOf(assessment) === 3
-          ? ''
-          : 'Not yet. The sign for this place does not say CAUTION.',
+        signAt(assessment) === 3 ? '' : 'Not yet. The sign for this place does not say CAUTION.',
     },
     {
       kind: 'sort',

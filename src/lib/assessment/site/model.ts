@@ -1,0 +1,70 @@
+import { distanceBetween, type Point } from '../../physics/geometry';
+import type { Mount } from '../../places/site/mount';
+import { alongFloor, firstMount, statedPlace } from '../../places/site/stand';
+import type { Scenario, Site } from '../../scenario/scenario';
+import { emissionOf, inTurns, type Emitter } from '../emission';
+import type { Category } from '../result-types';
+import type { RadioResult } from '../sum';
+import type { Trial } from '../trials';
+import { categoryOf } from './category';
+import { isOnFloor, siteExposure, type SiteExposure } from './exposure';
+import { nearestCm } from './nearest';
+import { beamReachCm, ratioOnPerson, sourceOf, trialMap } from './site-map';
+import { knownSurvey, surveying, type Survey } from './survey';
+import { ratiosAlong, type Samples } from './walk';
+
+/** Which line a site's curve follows, and how far. */
+export interface Course {
+  /** The index of the radio at whose foot it starts. Without it, the first that transmits. */
+  from?: number;
+  toCm: number;
+  rough?: boolean;
+}
+
+export const startOf = ({ site, radios }: SiteExposure, from?: number): Mount =>
+  site.mounts[from ?? -1] ?? site.mounts[radios.findIndex(({ radio }) => !radio.muted)];
+
+const exposure = (scenario: Scenario, place?: Point): SiteExposure =>
+  siteExposure(scenario, scenario.site as Site, place);
+
+/** A site's row in the table of places. */
+export const SITE = {
+  exposure,
+  like: ({ site }: SiteExposure, scenario: Scenario): SiteExposure => exposure(scenario, site.person),
+  share: ({ scenario, site }: SiteExposure, trial: Trial): number =>
+    ratioOnPerson(trialMap(scenario, trial), site.person),
+  reachCm: (emitters: Emitter[]): number => beamReachCm(inTurns(emitters).map((turn) => turn.map(sourceOf))),
+  gathered: (): undefined => undefined,
+  sameMap: (): boolean => true,
+  hasHeadroom: (): boolean => false,
+  atExemption: ({ radios, scenario }: SiteExposure): RadioResult[] =>
+    radios.map((result) => ({
+      ...result,
+      distanceCm: Math.min(result.distanceCm, nearestCm(result.radio, scenario)),
+    })),
+  placesPerson: (scenario: Scenario): boolean => Boolean(statedPlace(scenario)),
+  personAlong: (of: SiteExposure, from?: number): number =>
+    distanceBetween(startOf(of, from), of.site.person),
+  profile(of: SiteExposure, { from, toCm, rough }: Course, result?: RadioResult): { samples: Samples } {
+    const { ratios, person, body } = of.site;
+    const start = startOf(of, from);
+    const own = result && sourceOf({ radio: result.radio, ...emissionOf(result.radio, of.scenario) });
+    const through = alongFloor(start, person, 100);
+    return { samples: ratiosAlong(own ? { turns: [[own]], body } : ratios, start, through, toCm, rough) };
+  },
+  floor: {
+    surveying,
+    knownSurvey,
+    placeFor(scenario: Scenario, near?: Point): Point {
+      const { x, y } = statedPlace(scenario) ?? near ?? firstMount(scenario);
+      return { x, y };
+    },
+    personIn: ({ site }: SiteExposure): Point => site.person,
+    /** The search keeps 20 cm from the antennas, and a person who stands nearer still counts. */
+    withPerson(survey: Survey, of: SiteExposure): Survey {
+      if (!isOnFloor(of) || of.ratio <= survey.worst.ratio) return survey;
+      const category = survey.category && (Math.max(survey.category, categoryOf(of) ?? 1) as Category);
+      return { ...survey, worst: { place: of.site.person, ratio: of.ratio }, category };
+    },
+  },
+};

@@ -1,0 +1,20 @@
+import type { Settled } from '../assessment/judgement';
+import type { Result } from '../assessment/result-types';
+import { categoryOf } from '../assessment/site/category';
+import { keepOut } from '../assessment/site/zones';
+import { finish } from '../physics/work';
+
+/** The public form of a site's survey; nothing at the desk. */
+export function siteResult(judgement: Settled): Result['site'] {
+  const [{ assessment, floor }] = judgement.rulings;
+  if (!assessment.site || !floor) return undefined;
+  return {
+    clearCm: (judgement.floor ?? floor).clear.cm,
+    keepOutCm: finish(keepOut(assessment.site.ratios, assessment.site.area)),
+    worstRatio: floor.worst.ratio,
+    worstCategory: floor.category ?? null,
+    overAreaM2: floor.overAreaM2,
+    doubts: floor.doubts,
+    category: categoryOf(assessment) ?? null,
+  };
+}

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { DISPLAY_CHOICES, MAIN_INPUTS, type Display } from '../lib/scenario/display';
 import { readFields } from '../lib/scenario/fields';
@@ -83,11 +84,12 @@ export async function scenarioFrom(
   file: string | undefined,
   flags: Flags,
 ): Promise<ReturnType<typeof readSource>> {
-  const pattern =
-    flags.pattern === undefined || flags.pattern.startsWith(PATTERN_MARK)
-      ? flags.pattern
-      : readMsi(decode(await readInput(flags.pattern, 'pattern', checkPatternSize)));
-  const keys = entriesOf({ ...flags, pattern });
+  const path = flags.pattern?.startsWith(PATTERN_MARK) ? undefined : flags.pattern;
+  const fromFile = path !== undefined && {
+    pattern: readMsi(decode(await readInput(path, 'pattern', checkPatternSize))),
+    patternName: flags.patternName ?? (path === '-' ? undefined : basename(path)),
+  };
+  const keys = entriesOf({ ...flags, ...fromFile });
   const bytes = file === undefined ? undefined : await readInput(file);
   if (flags.sheet !== undefined && !(bytes && isArchive(bytes)))
     refuse('sheet', 'it is only for a workbook (.xlsx).');

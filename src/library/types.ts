@@ -3,7 +3,7 @@ export interface Radio {
   name?: string;
   frequency: string;
   power: string;
-  /** Required, unless the power is radiated: EIRP, ERP, or a field strength such as `"96.7 dBuV/m at 3 m"`. */
+  /** Required, unless the power is radiated: EIRP, ERP, or a field strength such as `"96.7 dBuV/m at 3 m"`. An antenna with a size always needs it, to shape its beam. */
   gain?: string;
   duty?: string;
   loss?: string;
@@ -25,6 +25,8 @@ export interface Radio {
   'beam-tilt'?: string;
   /** From `readPattern`. */
   pattern?: string;
+  /** The name of the file that the pattern came from, for the report. */
+  'pattern-name'?: string;
 }
 
 /** The JSON value of a scenario file. */

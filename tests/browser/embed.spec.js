@@ -72,7 +72,7 @@ for (const form of [...Object.keys(LINKS), 'html'])
     if (form === 'html')
       await expect(page.getByRole('img')).toHaveAttribute(
         'alt',
-        `${HOSTILE}. Within the limit: 17.9% at 30.48 cm (12 in). MPE distance 12.91 cm (5.09 in). Keep 20 cm (7.88 in) from the antenna.`,
+        `${HOSTILE}. Within the limit: 17.9% at 30.48 cm (12 in). MPE distance 12.91 cm (5.09 in). Keep 20 cm (7.9 in) from the antenna.`,
       );
     await page.getByRole('link').click();
     await dragIntoTheRing(page);

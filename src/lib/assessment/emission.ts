@@ -26,6 +26,9 @@ export interface Emitter {
 
 export type Rules = Pick<Scenario, 'standard' | 'environment' | 'reflection'>;
 
+/** The gain that multiplies the power. A radiated power holds its own already. */
+export const gainOnPower = ({ power, gain }: Radio): Radio['gain'] => (power.radiated ? undefined : gain);
+
 export function emissionOf(radio: Radio, { standard, environment, reflection }: Rules): Emission {
   const { share, times } = radio.duty;
   const duty =
@@ -33,7 +36,7 @@ export function emissionOf(radio: Radio, { standard, environment, reflection }: 
   const averagedMw = radio.power.base * fromDecibels(radio.tolerance.base) * radio.chains * duty;
   // KDB 662911: N correlated chains add in field, which is a further gain of N.
   const arrayGain = radio.correlated ? radio.chains : 1;
-  const eirpMw = averagedMw * fromDecibels(-radio.loss.base) * (radio.gain?.base ?? 1) * arrayGain;
+  const eirpMw = averagedMw * fromDecibels(-radio.loss.base) * (gainOnPower(radio)?.base ?? 1) * arrayGain;
   const effectiveMw = eirpMw * REFLECTION_FACTORS[reflection];
   const { limitMwCm2, frequencyMHz, row } = limitFor(standard, environment, radio.frequency);
   return {

@@ -41,7 +41,7 @@
   );
   const device = $derived.by(() => {
     const radios = live?.scenario.radios ?? [];
-    return radios.length === 1 ? radioInWords(radios[0]) : `${radios.length} radios`;
+    return radios.length === 1 ? radioInWords(radios[0], live?.display.units) : `${radios.length} radios`;
   });
   const heading = $derived(
     host?.example ? 'No scenario was given, so this is an example' : shorten(live?.scenario.title ?? '', 160),

@@ -11,7 +11,7 @@ import { Memory } from '../physics/remembered';
 import { wavelengthCm } from '../physics/waves';
 import { PLACE_KINDS } from './place-kinds';
 import { refuse } from './refusal';
-import type { Antenna, AntennaKey, AntennaKind, Radio } from './scenario';
+import type { Antenna, AntennaKey, AntennaKind, Radio, RadioFields } from './scenario';
 
 interface AntennaRow {
   keys: AntennaKey[];
@@ -63,6 +63,11 @@ export const IN_PATTERN: AntennaKey[] = ['h-beamwidth', 'v-beamwidth', 'beam-til
 export const keysUsedBy = (kind: AntennaKind, hasPattern: boolean): AntennaKey[] =>
   ANTENNA_KINDS[kind].keys.filter((key) => !hasPattern || !IN_PATTERN.includes(key));
 
+export const hasSize = ({ antenna = '' }: RadioFields): boolean =>
+  KINDS_OF_ANTENNA.some(
+    (kind) => kind === antenna.trim().toLowerCase() && ANTENNA_KINDS[kind].keys.includes('size'),
+  );
+
 /** The share of its aperture that a reflector needs for its gain, at the top of the band; nothing for another antenna. */
 export const efficiencyFor = ({ antenna, gain, frequency }: Radio): number | undefined =>
   antenna?.size && gain && ANTENNA_KINDS[antenna.kind].aperture
@@ -74,10 +79,8 @@ const PATTERN_SPAN = 1.25;
 
 /** Refuses figures that are each in range, but cannot belong to one antenna. */
 export function checkAntenna(radio: Radio): void {
-  const { antenna, frequency, power, gain } = radio;
-  if (!antenna?.size) return;
-  if (!gain)
-    refuse('power', `${power.text} is radiated, and a ${antenna.kind} needs the power into it and its gain.`);
+  const { antenna, frequency, gain } = radio;
+  if (!antenna?.size || !gain) return;
   const efficiency = efficiencyFor(radio) ?? 0;
   if (efficiency > 1)
     refuse(

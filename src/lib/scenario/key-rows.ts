@@ -2,7 +2,7 @@ import { REFLECTION_FACTORS, type Reflection } from '../physics/waves';
 import type { Point } from '../physics/geometry';
 import { STANDARDS } from '../standards';
 import { coverage, coverageInWords, covers, ENVIRONMENTS, type Standard } from '../standards/standard';
-import { ANTENNA_KINDS, KINDS_OF_ANTENNA, keysUsedBy } from './antenna-kinds';
+import { ANTENNA_KINDS, hasSize, KINDS_OF_ANTENNA, keysUsedBy } from './antenna-kinds';
 import { readDuty } from './duty';
 import {
   choice,
@@ -95,13 +95,22 @@ export const RADIO_ROWS: KeyRows<Omit<Radio, 'antenna'>, RadioFields> = {
   gain: {
     holds: 'quantity',
     read: (text, around) =>
-      isInPower(around)
-        ? undefined
-        : readGain(
+      isRadiated(around.fields.power ?? '') && hasSize(around.fields)
+        ? // More of it lowers the result close in, so not even a pattern's stands in for it.
+          readGain(
             text ??
-              gainIn(around.fields.pattern) ??
-              refuse('gain', 'it is required, such as 2 dBi, unless the power is given as EIRP or ERP.'),
-          ),
+              refuse(
+                'gain',
+                'it is required beside a radiated power, to shape this antenna’s beam. The EIRP stays as given.',
+              ),
+          )
+        : isInPower(around)
+          ? undefined
+          : readGain(
+              text ??
+                gainIn(around.fields.pattern) ??
+                refuse('gain', 'it is required, such as 2 dBi, unless the power is given as EIRP or ERP.'),
+            ),
     write: itsText,
   },
   duty: { holds: 'quantity', usual: () => '100%', read: (text = '') => readDuty(text), write: itsText },
@@ -180,6 +189,15 @@ export const ANTENNA_ROWS: KeyRows<Omit<Antenna, 'kind'> & { antenna: AntennaKin
     read: ifGiven((text, around) => (isUsed(around) ? readPattern(text) : undefined)),
     write: itsText,
   },
+  'pattern-name': {
+    holds: 'text',
+    read: ifGiven((text, { key, fields }) =>
+      fields.pattern === undefined
+        ? refuse(key, 'there is no pattern to name.')
+        : plainText(text) || undefined,
+    ),
+    write: (text) => text,
+  },
 };
 
 const STANDARD_IDS = STANDARDS.map(({ id }) => id);
@@ -200,6 +218,12 @@ export const SETTING_ROWS: KeyRows<Omit<Scenario, 'radios' | 'site'>, Settings> 
     usual: () => 'fcc',
     read: (text = '', { key }) => standardNamed(key, text),
     write: ({ id }) => id,
+  },
+  compare: {
+    holds: 'list',
+    choices: STANDARD_IDS,
+    read: (text = '', { key }) => [...new Set(text.match(/[^\s,]+/g)?.map((id) => standardNamed(key, id)))],
+    write: (standards) => standards.map(({ id }) => id).join(', '),
   },
   environment: choice(ENVIRONMENTS, () => 'uncontrolled'),
   reflection: choice(Object.keys(REFLECTION_FACTORS) as Reflection[], (place) => place.reflection),
@@ -227,12 +251,6 @@ export const SETTING_ROWS: KeyRows<Omit<Scenario, 'radios' | 'site'>, Settings> 
         .map(plainText)
         .join('\n')
         .trim(),
-  },
-  compare: {
-    holds: 'list',
-    choices: STANDARD_IDS,
-    read: (text = '', { key }) => [...new Set(text.match(/[^\s,]+/g)?.map((id) => standardNamed(key, id)))],
-    write: (standards) => standards.map(({ id }) => id).join(', '),
   },
 };
 

@@ -1,7 +1,7 @@
 import { checkRadioCount } from './fields';
 import { gainIn } from './pattern';
 import { isRadiated } from './power';
-import { IN_PATTERN } from './antenna-kinds';
+import { hasSize, IN_PATTERN } from './antenna-kinds';
 import { RADIO_KEYS, SCENARIO_KEYS } from './key-rows';
 import { PRESETS } from './presets';
 import { readChoice, refuse, refuseUnknownKey } from './refusal';
@@ -23,8 +23,9 @@ export function refuseRepeats(entries: Entry[]): void {
 }
 
 function overridden(radio: RadioFields, changes: RadioFields): RadioFields {
-  const replaced: RadioKey[] = changes.pattern === undefined ? [] : [...IN_PATTERN];
-  if (isRadiated(changes.power ?? '')) replaced.push('gain', 'loss');
+  const replaced: RadioKey[] = changes.pattern === undefined ? [] : [...IN_PATTERN, 'pattern-name'];
+  if (isRadiated(changes.power ?? ''))
+    replaced.push('loss', ...(hasSize({ ...radio, ...changes }) ? [] : (['gain'] as const)));
   // A new pattern brings its own gain, which the last antenna's must not hide.
   if (gainIn(changes.pattern)) replaced.push('gain');
   return { ...without(radio, replaced), ...changes };

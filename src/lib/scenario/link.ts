@@ -16,7 +16,7 @@ const CUT_SHORT = 'it was cut short, so part of the scenario is missing. Ask for
 
 /** A space is worth its room in a link only in free text, or where it parts words or figures. */
 const isSpaced = (key: Key, value: string): boolean =>
-  ROWS[key].holds === 'text' || /\d \d|[/±]| (x|on|every)\b/.test(value);
+  ROWS[key].holds === 'text' || /\d \d|[/±]| (x|on|every|PEP)\b/.test(value);
 
 /** A fragment that opens with `v` and closes with `end`, so that a cut anywhere shows. */
 export function writeLink(scenario: Scenario, display: Display = {}): string {

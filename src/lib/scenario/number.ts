@@ -11,6 +11,8 @@ export const fold = (text: string): string =>
   text
     // Folding would turn 10² into 102.
     .replace(/(\d)(?=[²³¹⁰-⁹⁻])/g, '$1^')
+    // And it would turn 1½ into 11/2.
+    .replace(/(\d)(?=[¼-¾⅐-⅞])/g, '$1 ')
     .normalize('NFKC')
     .replace(/[\u200b-\u200f\ufeff]/g, '')
     .replace(/[−‐-―]/g, '-')

@@ -2,6 +2,7 @@ import type { Reflection } from '../physics/waves';
 import type { Point } from '../physics/geometry';
 import { tidy } from './number';
 import { DEFAULT_CM, MAX_RADIOS, type Placement } from './scenario';
+import type { LengthSystem } from './units';
 
 /** The lid is a desk, on which the modem rides with the laptop. */
 export type PlaceKind = 'desk' | 'site';
@@ -23,6 +24,8 @@ interface PlaceRow {
   /** Whether its radios have antennas with a shape and a height, and it has a floor in place of a modem. */
   mounted: boolean;
   mostRadios: number;
+  /** The unit that suits its distances. */
+  units: Record<LengthSystem, string>;
   writePoint: (point: Point) => string;
 }
 
@@ -33,6 +36,7 @@ export const PLACE_KINDS: Record<PlaceKind, PlaceRow> = {
     alongFloor: false,
     mounted: false,
     mostRadios: MAX_RADIOS,
+    units: { metric: 'cm', imperial: 'in' },
     writePoint: ({ x, y }) => `${x} cm, ${y} cm`,
   },
   site: {
@@ -41,6 +45,7 @@ export const PLACE_KINDS: Record<PlaceKind, PlaceRow> = {
     alongFloor: true,
     mounted: true,
     mostRadios: 300,
+    units: { metric: 'm', imperial: 'ft' },
     writePoint: ({ x, y }) => `${tidy(x / 100)} m, ${tidy(y / 100)} m`,
   },
 };

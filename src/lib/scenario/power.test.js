@@ -27,7 +27,7 @@ test.each([
   [withPower('96.7 dBuV/m at 0 m'), /power: .*1 mm or more/],
   [withPower('-3 V/m at 3 m'), /power: .*above 0 V\/m/],
   [withPower('3 MV/m at 3 m'), /millivolts or megavolts/],
-  [withPower('900 V/m at 1 km'), /at most 1000 kW/],
+  [withPower('9000 V/m at 1 km'), /120 dBW/],
   [withPower('1 V/m at 3 m', { gain: '2 dBi' }), /gain: a radiated power/],
   [withPower('1 W', { gain: '2 dBi', correlated: 'maybe' }), /correlated: .*true or false/],
 ])('%j is refused', (input, cause) => expect(refusalOf(() => scenarioFor(input))).toMatch(cause));

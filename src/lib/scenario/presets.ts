@@ -135,4 +135,4 @@ export const isExample = ({ frequency, power, gain }: RadioFields): boolean =>
   );
 
 /** What the explorer opens on. */
-export const OPENING: Fields = { ...PRESETS['metricom-desk'].fields, distance: '12 in' };
+export const OPENING: Fields = { ...PRESETS['metricom-desk'].fields, distance: '30.48 cm' };

@@ -1,7 +1,8 @@
 import { fromDecibels } from '../physics/decibels';
 import type { Point } from '../physics/geometry';
 import type { Band } from '../standards/standard';
-import { fold, NUMBER, withDecimalPoint } from './number';
+import { compoundLength } from './length';
+import { fold, NUMBER, tidy, withDecimalPoint } from './number';
 import { refuse } from './refusal';
 import { listed, quote } from './text';
 import { findUnit, UNITS, withUnit, type Unit } from './units';
@@ -36,9 +37,17 @@ export function readQuantity(field: string, text: string, units: Unit[]): Quanti
       units.map(({ symbol }) => symbol),
       'or',
     );
+  const compound = units === UNITS.length ? compoundLength(field, folded(field, text)) : undefined;
+  if (compound) return { ...compound, base: compound.unit.toBase(compound.amount) };
   const [, number, written] =
     AMOUNT_AND_UNIT.exec(folded(field, text)) ??
     refuse(field, `${quote(text)} is not a number followed by a unit (${symbols()}).`);
+  if (!written && units === UNITS.share && Number(number) > 0 && Number(number) <= 1)
+    refuse(
+      field,
+      `${quote(text)} could mean ${tidy(100 * Number(number))}% or ${Number(number)}%. Write the one that you mean.`,
+      'unit',
+    );
   if (!written) refuse(field, `${quote(text)} has no unit. Add ${symbols()}.`, 'unit');
   const unit = findUnit(units, written);
   if (!unit && units === UNITS.gain && /^db$/i.test(written))

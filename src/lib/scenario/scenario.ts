@@ -50,6 +50,8 @@ export interface Antenna {
   'v-beamwidth'?: Quantity;
   'beam-tilt'?: Quantity;
   pattern?: Pattern & { text: string };
+  /** The file that the pattern came from. */
+  'pattern-name'?: string;
 }
 
 export interface Site {
@@ -65,7 +67,7 @@ export interface Radio {
   name: string;
   frequency: Frequency;
   power: Power;
-  /** Absent if the power is radiated. */
+  /** Beside a radiated power it is absent, or only shapes the beam of an antenna with a size. */
   gain?: Quantity;
   duty: Duty;
   loss: Quantity;

@@ -22,7 +22,11 @@ export type Measure = keyof typeof MEASURES;
 export const boundsOf = (key: Measure): { least: number; most: number; range?: string; example?: string } =>
   MEASURES[key];
 
+const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
+
 export function readMeasure(key: Measure, text: string): Quantity {
+  const point = key === 'azimuth' ? COMPASS.indexOf(text.trim().toUpperCase()) : -1;
+  if (point >= 0) return { ...readMeasure(key, `${22.5 * point} deg`), text: COMPASS[point] };
   const { least, most, range } = boundsOf(key);
   return checked(
     key,
@@ -33,7 +37,10 @@ export function readMeasure(key: Measure, text: string): Quantity {
 }
 
 export function readArea(written: string): Site['area'] {
-  const text = written.replace(/\s*(?:×|x|by)\s*(?=\d)/i, ', ');
+  const text = written
+    // In "30 x 20 m" the unit is for both.
+    .replace(/^\s*([\d.,]+)\s*(?=(?:×|x|by)\s*[\d.,]+\s*([a-z'"]+)\s*$)/i, '$1 $2 ')
+    .replace(/\s*(?:×|x|by)\s*(?=\d)/i, ', ');
   const { x, y } = readPoint('area', text, '30 m, 20 m');
   if (Math.min(x, y) < 100 || Math.max(x, y) > LONGEST_SIDE_CM)
     refuse('area', 'each side must be from 1 m to 2 km. Leave it out for a floor with no edge.');

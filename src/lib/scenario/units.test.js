@@ -7,7 +7,7 @@ import { systemOf, UNITS } from './units';
 // Three of each unit, in the base unit of its kind.
 const THREE = {
   frequency: { Hz: 3e-6, kHz: 0.003, MHz: 3, GHz: 3000 },
-  power: { µW: 0.003, mW: 3, W: 3000, kW: 3e6, dBm: 1.995262, dBW: 1995.262 },
+  power: { µW: 0.003, mW: 3, W: 3000, kW: 3e6, dBm: 1.995262, dBW: 1995.262, dBk: 1_995_262 },
   field: { 'µV/m': 3e-6, 'mV/m': 0.003, 'V/m': 3, 'dBµV/m': 1.412538e-6 },
   gain: { x: 3, dBi: 1.995262, dBd: 3.273407 },
   share: { '%': 0.03 },
@@ -39,8 +39,8 @@ test.each([
   ['duty', '100%', '100.01%'],
   ['loss', '100 dB', '100.01 dB'],
   ['tolerance', '0 dB', '-0.01 dB'],
-  ['power', '1000 kW', '1001 kW'],
-  ['power', '1000 kW ERP', '1001 kW ERP'],
+  ['power', '10000 kW', '10001 kW'],
+  ['power', '120 dBW EIRP', '120.1 dBW EIRP'],
   ['power', '1 V/m at 1 mm', '1 V/m at 0.99 mm'],
   ['distance', '1 mm', '0.99 mm'],
   ['distance', '100 km', '100.1 km'],

@@ -41,6 +41,7 @@ export const UNITS = {
     scaled('mW', 'mw|milliwatts?', 1),
     decibel('dBm', 'dbm|dbmw', 0),
     decibel('dBW', 'dbw', 30),
+    decibel('dBk', 'dbkw?', 60),
     scaled('kW', 'kw|kilowatts?', 1e6),
     scaled('µW', '[uμ]w|microwatts?', 1e-3),
   ],

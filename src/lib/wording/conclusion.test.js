@@ -16,7 +16,7 @@ test('a manual states the larger of the MPE distance and 20 cm, rounded up', () 
     (power) => manualStatementOf(judgementFor({ ...MODEM, power })).statement,
   );
   expect(statements).toEqual([
-    expect.stringContaining('20 cm (7.88 in)'),
+    expect.stringContaining('20 cm (7.9 in)'),
     expect.stringContaining('38.73 cm (15.25 in)'),
   ]);
 });

@@ -53,7 +53,7 @@ export function conclusionOf(judgement: Settled, system: LengthSystem = 'metric'
       : over && 'To comply, increase the distance, or lower the power, the gain or the duty cycle.',
     state !== 'doubt' &&
       codes.includes('portable') &&
-      `The person is closer than ${PORTABLE_CM} cm, where SAR normally applies${over ? '' : '; the device is exempt from that evaluation'}.`,
+      `The person is closer than ${distanceToKeep(PORTABLE_CM, system)}, where SAR normally applies${over ? '' : '; the device is exempt from that evaluation'}.`,
     codes.includes('near-field') &&
       'Part of this calculation lies in the near field, where it can err either way.',
     codes.includes('correlated') && 'The chains are taken as uncorrelated, except in the distance to keep.',

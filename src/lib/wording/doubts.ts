@@ -37,7 +37,8 @@ const portable: Wording = ({ assessment }, system) =>
     const why = `Closer than ${distanceToKeep(PORTABLE_CM, system)}, a device is judged by what the body absorbs (SAR), not by this formula.`;
     if (isLifted(assessment)) return `${why} At this distance it is exempt from that test.`;
     const untested =
-      assessment.scenario.standard.id === 'fcc' && liveRadios(assessment).some(({ radio }) => !radio.gain);
+      assessment.scenario.standard.id === 'fcc' &&
+      liveRadios(assessment).some(({ radio }) => radio.power.radiated);
     return `${why} Keep farther away, or have SAR tested.${untested ? ' With its conducted power and gain, it may prove exempt.' : ''}`;
   });
 

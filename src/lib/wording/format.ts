@@ -1,7 +1,9 @@
 import { toDecibels } from '../physics/decibels';
 import type { Point } from '../physics/geometry';
 import { PER_MW_CM2, type DensityUnit } from '../physics/waves';
-import { UNITS, unitNamed, type LengthSystem } from '../scenario/units';
+import type { Quantity } from '../scenario/quantity';
+import { DEFAULT_CM } from '../scenario/scenario';
+import { systemOf, UNITS, unitNamed, type LengthSystem } from '../scenario/units';
 
 type Rounding = 'up' | 'down' | 'nearest';
 
@@ -60,9 +62,14 @@ function inUnit(cm: number, system: LengthSystem): [amount: number, symbol: stri
   return [Number(unitNamed(UNITS.length, symbol).fromBase(cm).toPrecision(14)), symbol];
 }
 
+/** A round metric length, such as 20 cm, needs one decimal in inches or feet, and not three. */
+const isRound = (cm: number, system: LengthSystem): boolean =>
+  system === 'imperial' && cm >= 10 && Number.isInteger(cm);
+
 /** A distance to keep, rounded up. */
 export function distanceToKeep(cm: number, system: LengthSystem): string {
   const [amount, symbol] = inUnit(cm, system);
+  if (isRound(cm, system)) return `${withoutZeros(fixed(amount, 1, 'up'))} ${symbol}`;
   // No finer than about a tenth of a millimetre, unless it is tiny.
   const digits = amount < 1 ? 2 : amount < 10 && cm < 50 ? 3 : 4;
   return `${compact(amount, digits, 'up')} ${symbol}`;
@@ -74,11 +81,20 @@ export function keepOutDistance(cm: number, system: LengthSystem): string {
   return `${compact(amount, cm < 100 ? 2 : 3, 'up')} ${symbol}`;
 }
 
-/** The distance that a person is at, rounded down so that it never reads as outside the ring from inside. */
-export function separation(cm: number, system: LengthSystem): string {
+/** Any other length, to the nearest. */
+export function length(cm: number, system: LengthSystem, rounding: Rounding = 'nearest'): string {
   const [amount, symbol] = inUnit(cm, system);
-  return `${compact(amount, 4, 'down')} ${symbol}`;
+  return `${isRound(cm, system) ? withoutZeros(fixed(amount, 1, rounding)) : compact(amount, 4, rounding)} ${symbol}`;
 }
+
+/** The distance that a person is at, rounded down so that it never reads as outside the ring from inside. */
+export const separation = (cm: number, system: LengthSystem): string =>
+  // The border of a portable device is no ring, and reads alike wherever it is named.
+  length(cm, system, cm === DEFAULT_CM ? 'nearest' : 'down');
+
+/** A length as it was given, unless the other system is asked for. */
+export const inSystem = ({ text, unit, base }: Quantity, system?: LengthSystem): string =>
+  !system || systemOf(unit) === system ? text : length(base, system);
 
 export const inBothSystems = (
   format: typeof separation,
@@ -86,9 +102,12 @@ export const inBothSystems = (
   first: LengthSystem = 'metric',
 ): string => `${format(cm, first)} (${format(cm, first === 'metric' ? 'imperial' : 'metric')})`;
 
-/** A place to the nearest millimetre or so. */
-export const placeInWords = (unit: 'cm' | 'm', { x, y }: Point): string =>
-  `(${[x, y].map((cm) => `${compact(Math.round(cm * 10) / (unit === 'm' ? 1000 : 10), 6)} ${unit}`).join(', ')})`;
+/** Two lengths in one unit, to a millimetre or so. */
+export function pairInWords({ x, y }: Point, symbol: string): string {
+  const unit = unitNamed(UNITS.length, symbol);
+  const decimals = Math.floor(Math.log10(unit.toBase(10)));
+  return [x, y].map((cm) => `${Number(unit.fromBase(cm).toFixed(decimals)) || 0} ${symbol}`).join(', ');
+}
 
 const SQUARE_FEET_PER_M2 = 1 / 0.3048 ** 2;
 

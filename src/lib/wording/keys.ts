@@ -1,4 +1,5 @@
 import type { Key } from '../scenario/key-rows';
+import { STANDARDS } from '../standards';
 
 interface KeyWords {
   label: string;
@@ -35,14 +36,16 @@ export const KEY_WORDS: Record<Key, KeyWords> = {
   size: { label: 'Size', help: 'The length that radiates this band, or a dish’s diameter.', example: '1.3 m' },
   'h-beamwidth': { label: 'Horizontal beamwidth', help: 'At half power, from the data sheet.', example: '65 deg', unit: 'deg' },
   'v-beamwidth': { label: 'Vertical beamwidth', help: 'At half power, from the data sheet.', example: '7 deg', unit: 'deg' },
-  azimuth: { label: 'Azimuth', help: 'Clockwise from north, the top of the plan.', example: '120 deg', unit: 'deg' },
+  azimuth: { label: 'Azimuth', help: 'Clockwise from north, the top of the plan: 120 deg, or SW.', example: '120 deg', unit: 'deg' },
   tilt: { label: 'Tilt', help: 'Mechanical, downward. Toward the sky it is negative.', example: '2 deg', unit: 'deg' },
   'beam-tilt': { label: 'Beam tilt', help: 'Electrical, downward.', example: '4 deg', unit: 'deg' },
   pattern: { label: 'Pattern', help: 'A maker’s MSI (Planet) file, in place of the beamwidths.', example: 'panel.msi' },
 
+  'pattern-name': { label: 'Pattern file', help: 'The name of the file that the pattern came from.', example: 'AB-65 T4.msi' },
+
   title: { label: 'Title', help: 'What to call the scenario.', example: 'North roof' },
   distance: { label: 'Distance', help: 'From the antenna to the nearest part of the body.', example: '30 cm' },
-  standard: { label: 'Standard', help: 'Whose limits apply.', example: 'ised' },
+  standard: { label: 'Standard', help: 'Whose limits apply. The FCC’s are those of the US.', example: 'ised', names: Object.fromEntries(STANDARDS.map(({ id, name }) => [id, name])) },
   compare: { label: 'Other markets', help: 'The verdict must hold in each one.', example: 'ised, eu' },
   environment: { label: 'Environment', help: 'Who is exposed: the public, or trained staff.', example: 'controlled', names: { uncontrolled: 'Uncontrolled: public', controlled: 'Controlled: trained staff' } },
   reflection: { label: 'Reflection', help: 'Waves off the ground or metal add to the direct one.', example: 'full', names: { none: 'None', ground: 'Ground (×2.56)', full: 'Full, off metal (×4)' } },

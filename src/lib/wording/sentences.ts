@@ -3,6 +3,7 @@ import type { DensityUnit } from '../physics/waves';
 import { quote } from '../scenario/text';
 import type { Radio, Scenario } from '../scenario/scenario';
 
+import type { LengthSystem } from '../scenario/units';
 import { isFormula, type Standard } from '../standards/standard';
 import type { Assessment, RadioResult } from '../assessment/assess';
 import { bodyOf } from '../assessment/site/site-map';
@@ -43,14 +44,14 @@ export const extrasInWords = ({ loss, tolerance, chains, correlated, group }: Ra
     group && `takes turns in group ${quote(group)}`,
   ].filter((words) => typeof words === 'string' && words !== '') as string[];
 
-export const radioInWords = (radio: Radio): string =>
+export const radioInWords = (radio: Radio, system?: LengthSystem): string =>
   [
     radio.frequency.text,
     radio.power.text,
     radio.gain?.text,
     `${radio.duty.text} duty`,
     ...extrasInWords(radio),
-    radio.antenna && antennaInWords(radio.antenna),
+    radio.antenna && antennaInWords(radio.antenna, system),
   ]
     .filter(Boolean)
     .join(', ');

@@ -3,7 +3,8 @@ import type { Survey } from '../assessment/site/survey';
 import { ANTENNA_KINDS } from '../scenario/antenna-kinds';
 import type { Antenna } from '../scenario/scenario';
 import type { LengthSystem } from '../scenario/units';
-import { keepOutDistance } from './format';
+import { quote } from '../scenario/text';
+import { inSystem, keepOutDistance } from './format';
 
 /** 47 CFR 1.1307(b)(2) and (4). */
 export const CATEGORIES: Record<Category, { sign: string; colour: string; duty: string }> = {
@@ -28,12 +29,12 @@ export const CATEGORIES: Record<Category, { sign: string; colour: string; duty: 
 export const keepOutInWords = ({ clear }: Survey, system: LengthSystem): string =>
   clear.cm ? keepOutDistance(clear.cm, system) : 'nowhere';
 
-export function antennaInWords(antenna: Antenna): string {
+export function antennaInWords(antenna: Antenna, system?: LengthSystem): string {
   const { kind, size, height, azimuth, tilt, pattern } = antenna;
   const beam = [antenna['h-beamwidth'], antenna['v-beamwidth']].flatMap((width) => width?.amount ?? []);
   return [
-    `${size?.text ?? ''} ${kind} at ${height.text}`.trim(),
-    pattern && 'maker’s pattern',
+    `${size ? inSystem(size, system) : ''} ${kind} at ${inSystem(height, system)}`.trim(),
+    pattern && `maker’s pattern${antenna['pattern-name'] ? ` ${quote(antenna['pattern-name'])}` : ''}`,
     beam.length && `${beam.join('° × ')}° beam`,
     (azimuth.base || ANTENNA_KINDS[kind].aimed) && `azimuth ${azimuth.amount}°`,
     tilt.base && `tilt ${tilt.amount}°`,

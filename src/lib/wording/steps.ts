@@ -7,7 +7,7 @@ import { placeOf, type PlaceKind } from '../scenario/place-kinds';
 import type { Scenario } from '../scenario/scenario';
 import { averagingFor, isFormula } from '../standards/standard';
 import type { Assessment, RadioResult } from '../assessment/assess';
-import { inTurns, worstOf } from '../assessment/emission';
+import { gainOnPower, inTurns, worstOf } from '../assessment/emission';
 import {
   compact,
   density,
@@ -75,7 +75,8 @@ function dutySteps({ radio, duty }: RadioResult, { standard, environment }: Scen
 }
 
 function eirpStep({ radio, eirpMw, duty }: RadioResult): Step {
-  const { power, gain, tolerance, loss, chains, correlated } = radio;
+  const { power, tolerance, loss, chains, correlated } = radio;
+  const gain = gainOnPower(radio);
   const erp = power.radiated === 'ERP';
   const factors = [
     [erp ? 'ERP' : 'power', `${number(erp ? erpOf(power.base) : power.base)} mW`],

@@ -122,7 +122,7 @@ test.each([
   [{ ...PANEL, size: undefined }, /^size: it is required/],
   [{ ...PANEL, height: undefined }, /^height: it is required/],
   [{ ...PANEL, 'v-beamwidth': undefined }, /^v-beamwidth: it is required/],
-  [{ ...PANEL, gain: undefined, power: '4 kW EIRP' }, /^power: .* needs the power into it/],
+  [{ ...PANEL, gain: undefined, power: '4 kW EIRP' }, /^gain: it is required beside a radiated power/],
   [{ ...PANEL, placement: 'desk' }, /^antenna: it is for a site/],
   [{ ...PANEL, azimuth: '90' }, /^azimuth: .* has no unit/],
   [{ ...PANEL, height: '-1 m' }, /^height: .* out of range/],

@@ -41,7 +41,7 @@ function ratioAt({ radios }, { x, y }) {
         ...{ h: number('h-beamwidth'), v: number('v-beamwidth'), x: east, y: south },
       };
     });
-  return 2.56 * onPerson(antennas, x / 100, y / 100, 40).peak;
+  return 2.56 * onPerson(antennas, x, y, 40).peak;
 }
 
 test('a separate calculation gives each answer about a place, and none is a close call', () => {

@@ -39,7 +39,15 @@ export function mountOf(radio: Radio): Mount {
     facing: { x: Math.sin(azimuth), y: -Math.cos(azimuth) },
     sinTilt: Math.sin(tilt),
     cosTilt: Math.cos(tilt),
-    key: [x, y, gain, mhz, ...Object.values(antenna).map((value) => value?.text ?? value)].join(),
+    key: [
+      x,
+      y,
+      gain,
+      mhz,
+      ...Object.values({ ...antenna, 'pattern-name': '' }).map((value) =>
+        typeof value === 'object' ? value.text : value,
+      ),
+    ].join(),
   };
   mounts.set(radio, mount);
   return mount;

@@ -50,7 +50,11 @@ export function captionOf(
   for (const line of [...verdict.reasons, verdict.markets.join(' ')].filter(Boolean))
     write(line, 12, palette.ink);
   for (const { name, radio } of radios.slice(0, MOST_RADIOS))
-    write(`${fitted(name, 200)}${radio.muted ? ' (muted)' : ''}: ${radioInWords(radio)}`, 12, palette.ink);
+    write(
+      `${fitted(name, 200)}${radio.muted ? ' (muted)' : ''}: ${radioInWords(radio, system)}`,
+      12,
+      palette.ink,
+    );
   if (radios.length > MOST_RADIOS)
     write(
       `and ${radios.length - MOST_RADIOS} more, all in the result unless muted or outdone in their group`,

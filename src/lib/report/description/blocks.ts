@@ -2,6 +2,7 @@ import type { Assessment } from '../../assessment/assess';
 import type { Settled } from '../../assessment/judgement';
 import type { State } from '../../assessment/result-types';
 import type { DensityUnit } from '../../physics/waves';
+import type { Point } from '../../physics/geometry';
 import type { Display } from '../../scenario/display';
 import type { Scenario } from '../../scenario/scenario';
 import type { LengthSystem } from '../../scenario/units';
@@ -54,6 +55,8 @@ export interface Subject {
   scenario: Scenario;
   display: Display;
   system: LengthSystem;
+  /** A place, in the units that were asked for. */
+  placed: (point: Point) => string;
   judgement: Settled;
   /** The person in the market that decides. */
   worst: Assessment;

@@ -1,6 +1,8 @@
 import { judge } from '../../assessment/judgement';
 import { densityUnitFor, systemFor, type Display } from '../../scenario/display';
 import type { Scenario } from '../../scenario/scenario';
+import { placeRowOf } from '../../scenario/place-kinds';
+import { pairInWords } from '../../wording/format';
 import { titleOf } from '../../wording/sentences';
 import { present, type Section, type Subject } from './blocks';
 import { exemptionsSection } from './exemptions';
@@ -27,6 +29,7 @@ export function findingsOf(scenario: Scenario, display: Display, check?: TableCh
     scenario,
     display,
     system: systemFor(display),
+    placed: (point) => `(${pairInWords(point, placeRowOf(scenario).units[systemFor(display)])})`,
     judgement,
     worst: judgement.deciding.assessment,
     unitOf: (assessment) => densityUnitFor(display, assessment.scenario),

@@ -2,7 +2,7 @@ import { PORTABLE_CM } from '../../assessment/doubts';
 import { listed } from '../../scenario/text';
 import { manualStatementOf } from '../../wording/conclusion';
 import { exemptionOf } from '../../wording/exemption';
-import { distanceToKeep, percent, placeInWords, separation } from '../../wording/format';
+import { distanceToKeep, percent, separation } from '../../wording/format';
 import { uncovered } from '../../wording/markets';
 import { hint, section, type Section, type Subject } from './blocks';
 import type { PlaceReport } from './place-report';
@@ -25,7 +25,7 @@ function manualSection({ judgement, worst, system }: Subject): Section {
     hint(
       keepCm > Math.max(PORTABLE_CM, mpeCm) * (1 + 1e-9)
         ? 'That is more than the MPE distance, so as to leave no doubt about chains, peaks or the near field.'
-        : `That is the ${rulings.length > 1 ? 'largest ' : ''}MPE distance, or ${PORTABLE_CM} cm if that is more.`,
+        : `That is the ${rulings.length > 1 ? 'largest ' : ''}MPE distance, or ${distanceToKeep(PORTABLE_CM, system)} if that is more.`,
       elsewhere &&
         `The share there is ${rulings.length > 1 || worst.apart ? 'at most ' : ''}${percent(Math.min(1, mpeCm / keepCm) ** 2)}.`,
       elsewhere &&
@@ -41,7 +41,7 @@ export const DESK_REPORT: PlaceReport = {
     ['MPE distance', ({ assessment }) => distanceToKeep(assessment.mpeDistanceCm, system)],
   ],
   closing: manualSection,
-  inputColumns: ({ worst }) => (worst.apart ? [['Place', ({ antenna }) => placeInWords('cm', antenna)]] : []),
+  inputColumns: ({ worst, placed }) => (worst.apart ? [['Place', ({ antenna }) => placed(antenna)]] : []),
   inputBlocks: () => [],
   method: 'The far-field formula of FCC OET Bulletin 65 is used, with peak gain in every direction.',
   formulas: ({ scenario }) => [

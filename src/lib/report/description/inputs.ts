@@ -26,7 +26,7 @@ export function inputsSection(subject: Subject): Section {
       ['Frequency', ({ radio }) => radio.frequency.text],
       ['Power', ({ radio }) => radio.power.text],
       ['Tolerance', ({ radio }) => radio.tolerance.text],
-      ['Loss', ({ radio }) => (radio.gain ? radio.loss.text : '–')],
+      ['Loss', ({ radio }) => (radio.power.radiated ? '–' : radio.loss.text)],
       ['Gain', ({ radio }) => radio.gain?.text ?? '–'],
       ['Chains', chainsOf],
       [
@@ -45,7 +45,8 @@ export function inputsSection(subject: Subject): Section {
       any(({ radio }) => radio.duty.times) &&
         `A duty that is given as times is worked out for each limit’s own window; here, for that of ${subject.worst.scenario.standard.name}.`,
       any(({ radio }) => radio.chains > 1) && 'The power is that of one chain.',
-      any(({ radio }) => !radio.gain) && 'A radiated power already holds its gain and loss.',
+      any(({ radio }) => radio.power.radiated) && 'A radiated power already holds its gain and loss.',
+      any(({ radio }) => radio.power.radiated && radio.gain) && 'A gain beside it only shapes the beam.',
     ),
     ...placeIn(subject).inputBlocks(subject),
   ]);

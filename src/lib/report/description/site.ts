@@ -2,7 +2,9 @@ import { liveRadios } from '../../assessment/exposure';
 import type { Ruling } from '../../assessment/judgement';
 import { METHODS } from '../../wording/antenna-methods';
 import type { SiteAssessment } from '../../assessment/assess';
-import { percent, placeInWords, separation } from '../../wording/format';
+import { CLEARANCE_CM } from '../../assessment/site/worst-place';
+import { PERSON_CM } from '../../places/site/mount';
+import { length, percent, separation } from '../../wording/format';
 import { wordsFor } from '../../wording/places';
 import { towardPerson } from '../../wording/site-steps';
 import { antennaInWords, CATEGORIES, keepOutInWords } from '../../wording/site';
@@ -78,20 +80,23 @@ function dishBlocks({ worst: own, system, unitOf }: Subject): Block[] {
   ];
 }
 
-function inputBlocks({ worst }: Subject): Block[] {
+function inputBlocks({ worst, placed, system, display }: Subject): Block[] {
   const { area, person, body } = (worst as SiteAssessment).site;
   const table = tableOf('Antennas', worst.radios, [
     ['Antenna', ({ name }) => name],
-    ['Foot at', ({ antenna }) => placeInWords('m', antenna)],
-    ['Kind, height, beam and aim', ({ radio }) => (radio.antenna ? antennaInWords(radio.antenna) : '')],
+    ['Foot at', ({ antenna }) => placed(antenna)],
+    [
+      'Kind, height, beam and aim',
+      ({ radio }) => (radio.antenna ? antennaInWords(radio.antenna, display.units) : ''),
+    ],
   ]);
   return [
     { ...table, wordy: true },
     text(
-      `The floor ${area ? `measures ${area.text.replace(', ', ' × ')}` : 'has no edge'}.`,
+      `The floor ${area ? `measures ${(display.units ? placed({ x: area.widthCm, y: area.depthCm }).slice(1, -1) : area.text).replace(', ', ' × ')}` : 'has no edge'}.`,
       'A height is that of the antenna’s centre, or for a point that of its part nearest to people.',
       'Places are given to the right of its middle, and down the plan; azimuths turn clockwise from the top, and a positive tilt is downward.',
-      `The person is 2 m tall, stands at ${placeInWords('m', person)}, and is judged by ${body === 'peak' ? 'their worst point' : 'the average over their height'}.`,
+      `The person is ${length(PERSON_CM, system)} tall, stands at ${placed(person)}, and is judged by ${body === 'peak' ? 'their worst point' : 'the average over their height'}.`,
     ),
   ];
 }
@@ -118,7 +123,7 @@ export const SITE_REPORT: PlaceReport = {
       : 'R and S are taken at the point of the person where the total is highest.',
   details: floorSection,
   exemptionDistance:
-    'R is the nearest that anyone can come, less a quarter wavelength for a point, and at least 20 cm unless the person is nearer.',
+    'R is the nearest that anyone can come, less a quarter wavelength for a point, and no nearer than the border of a portable device unless the person is.',
   caption: (under) =>
     `The site from above and from the side, to scale, ${under}. The cross marks the worst place.`,
 };
@@ -129,16 +134,13 @@ function floorSection(subject: Subject): Section {
     figures: [
       ...floorFigures(ruling, subject.system),
       // Where the search ended, so that a reader can work out the share there.
-      ['The worst place', ruling.floor ? placeInWords('m', ruling.floor.worst.place) : ''] as [
-        string,
-        string,
-      ],
+      ['The worst place', ruling.floor ? subject.placed(ruling.floor.worst.place) : ''] as [string, string],
     ],
   }));
   return section('Keep-out distances', [
     sideBySide('The whole floor', columns),
     hint(
-      'These come from a search of the floor with the same models, for an upright line 2 m tall. Within 20 cm of an antenna’s nearest part, that antenna is left out of the worst, which other places may equal. Beyond a keep-out distance from every antenna’s foot, no place is over the limit or in doubt. The distance off the floor runs from the antennas themselves, and holds in their main beams too.',
+      `These come from a search of the floor with the same models, for an upright line ${length(PERSON_CM, subject.system)} tall. Within ${length(CLEARANCE_CM, subject.system)} of an antenna’s nearest part, that antenna is left out of the worst, which other places may equal. Beyond a keep-out distance from every antenna’s foot, no place is over the limit or in doubt. The distance off the floor runs from the antennas themselves, and holds in their main beams too.`,
     ),
     ...categoryBlocks(subject),
     ...dishBlocks(subject),

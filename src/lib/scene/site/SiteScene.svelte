@@ -84,7 +84,7 @@
     const { site, radios } = busy ? untrack(() => assessment) : assessment;
     return [
       `Site from above. ${verdictInText(busy ? settled.current.judgement : judgement, system)}`,
-      `Site from the side, through the person and ${radios[selected].name}: ${antennaInWords(site.mounts[selected].antenna)}. The person gets most at a height of ${separation(site.heightCm, system)}.`,
+      `Site from the side, through the person and ${radios[selected].name}: ${antennaInWords(site.mounts[selected].antenna, system)}. The person gets most at a height of ${separation(site.heightCm, system)}.`,
     ];
   });
 

@@ -121,8 +121,23 @@ function readForm(column: Column, text: string, unit: string | undefined, notati
   return [{ ...low, radiated: high.radiated }, high];
 }
 
+/** The forms of a typed value that have several parts. They mean in a cell what they mean anywhere else. */
+function readCompound({ role, units }: Column, cell: string): Reading | undefined {
+  const text = folded(cell);
+  const exact = { halfStep: 0, whole: true };
+  if (role === 'distance' && /\d ?('|ft|feet).*\d|\d\/\d+ ?(in|")/i.test(text) && !text.includes('('))
+    return { ...readQuantity(role, text, unitsOf(role)), ...exact };
+  if (role !== 'power' || !/^\d+ ?[x×] ?\d|pep$/i.test(text)) return undefined;
+  const power = readPower(/\d$/.test(text) && units.length === 1 ? `${text} ${units[0]}` : text);
+  // The row adds the word for a radiated power again.
+  const figures = readPower(power.text.replace(/ EI?RP$/, ''));
+  return { ...figures, ...exact, radiated: power.radiated ? radiatedAs(power.text) : undefined };
+}
+
 /** Every value that a cell gives: both ends of a range, both forms of `1.995 (3 dBi)`, or all of a list. */
 export function readCell(column: Column, row: number, notation: Notation): Reading[] {
+  const compound = readCompound(column, column.cells[row]);
+  if (compound) return [compound];
   const single = attempt(() => readSingle(column, row, notation));
   if (!(single instanceof InputError)) return single;
   const several =

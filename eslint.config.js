@@ -49,22 +49,40 @@ const isRatio = (side) =>
   `:matches([${side}.name=${RATIO}], [${side}.property.name=${RATIO}], [${side}.callee.name=${RATIO}])`;
 
 /** Only `assessment` may hold a ratio against the limit. `format.ts` does so only to round. */
-const oneJudgement = {
-  files: ['src/**/*.{ts,svelte}'],
-  ignores: ['src/lib/{physics,standards,scenario,assessment}/**', 'src/lib/wording/format.ts'],
-  rules: {
-    'no-restricted-syntax': [
-      'error',
-      ...[
-        ['left', 'right'],
-        ['right', 'left'],
-      ].map(([ratio, one]) => ({
-        selector: `BinaryExpression[operator=/^[<>]=?$/][${one}.value=1]${isRatio(ratio)}`,
-        message: 'A view does not compare a ratio with the limit. Take the state from the judgement.',
-      })),
-    ],
+const JUDGES = ['src/lib/{physics,standards,scenario,assessment}/**', 'src/lib/wording/format.ts'];
+const oneJudgement = [
+  ['left', 'right'],
+  ['right', 'left'],
+].map(([ratio, one]) => ({
+  selector: `BinaryExpression[operator=/^[<>]=?$/][${one}.value=1]${isRatio(ratio)}`,
+  message: 'A view does not compare a ratio with the limit. Take the state from the judgement.',
+}));
+
+/** The site's own files, the reader of scenarios, and those where a site is a web site. */
+const SITE_FILES = [
+  'src/**/site/**',
+  'src/**/{site,site-*}.ts',
+  'src/lib/scenario/**',
+  'src/{cli,lib/embed/dialog}/**',
+];
+const noAskingForSite = [
+  'MemberExpression[property.name="site"]',
+  'ObjectPattern > Property[key.name="site"]',
+  'BinaryExpression > Literal[value="site"]',
+  'Identifier[name="onSite"]',
+].map((selector) => ({ selector, message: 'Add what differs to this layer’s table of places.' }));
+
+const SOURCE = '**/*.{ts,svelte}';
+const syntax = (selectors) => ({ 'no-restricted-syntax': ['error', ...selectors] });
+const syntaxRules = [
+  { files: [`src/${SOURCE}`], rules: syntax([...oneJudgement, ...noAskingForSite]) },
+  { files: JUDGES.map((judge) => [judge, SOURCE]), rules: syntax(noAskingForSite) },
+  { files: SITE_FILES.map((file) => [file, SOURCE]), rules: syntax(oneJudgement) },
+  {
+    files: JUDGES.flatMap((judge) => SITE_FILES.map((file) => [judge, file])),
+    rules: { 'no-restricted-syntax': 'off' },
   },
-};
+];
 
 export default [
   { ignores: ['dist/', '.svelte-kit/', 'test-results/'] },
@@ -85,5 +103,5 @@ export default [
   // Links are relative, so that the site works under any path and outside SvelteKit.
   { rules: { 'svelte/no-navigation-without-resolve': 'off' } },
   ...layerRules,
-  oneJudgement,
+  ...syntaxRules,
 ];

@@ -4,7 +4,14 @@
   import { addressWriter, readAddress } from '$lib/workbench/address/address';
   import DamagedLink from '$lib/workbench/address/DamagedLink.svelte';
   import Explorer from '$lib/explorer/Explorer.svelte';
-  import { editOf, keepSession, keptCourse, resumeSession } from '$lib/explorer/kept-session';
+  import {
+    editOf,
+    keepForReload,
+    keepSession,
+    keptCourse,
+    linkBeforeReload,
+    resumeSession,
+  } from '$lib/explorer/kept-session';
   import { Session } from '$lib/workbench/session.svelte';
   import Page from '$lib/look/Page.svelte';
   import { held } from '$lib/look/steady.svelte';
@@ -42,7 +49,10 @@
 
   function leave(): void {
     address.flush();
-    if (session && !damage) keepSession(link.current, session);
+    if (!session || damage) return;
+    const now = writeLink(session.scenario, session.display);
+    keepSession(now, session);
+    keepForReload(now);
   }
 
   const link = held(
@@ -58,6 +68,8 @@
     return Boolean(edit);
   }
 
+  const reloaded = linkBeforeReload();
+  if (reloaded) history.replaceState(history.state, '', reloaded);
   takeEdit();
   load();
   $effect(() => {
@@ -94,21 +106,17 @@
       </p>
     {/if}
     <Explorer {session} onopen={open}>
+      {#snippet shares()}
+        <button title="In a wiki or on a web page" onclick={() => (embedding = true)}>Embed</button>
+        <button title="A course that ends on this scenario" onclick={() => (teaching = true)}>Course</button>
+      {/snippet}
       {#snippet actions()}
         {#if session?.stale}<button disabled>Report</button>{:else}<a
-            class="button"
+            class="button primary"
             href="report/{link.current}"
           >
             Report
           </a>{/if}
-        <button
-          disabled={session?.stale}
-          title="A course that ends on this scenario"
-          onclick={() => (teaching = true)}
-        >
-          Course
-        </button>
-        <button class="primary" disabled={session?.stale} onclick={() => (embedding = true)}>Embed</button>
       {/snippet}
     </Explorer>
     {#if teaching}

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { TABLE_WITH_SLIP } from '../support/samples.js';
-import { button, expect, field, openTab, test } from './fixtures.js';
+import { button, expect, field, openTab, test, pickFrom } from './fixtures.js';
 
 const LONG_NAME = 'Averylongnamewithnospace'.repeat(12);
 
@@ -21,10 +21,7 @@ const SCREENS = {
   'the exemptions': ['./#preset=lora-gateway', onTab('Exemptions')],
   'a blank radio, under the examples': [
     './',
-    (page) =>
-      button(page, 'New')
-        .click()
-        .then(() => button(page, 'Examples').click()),
+    (page) => pickFrom(page, 'File', 'New').then(() => button(page, 'Examples').click()),
   ],
   'several radios with long names': [
     `./#preset=lora-gateway&title=${LONG_NAME}&r1.name=${LONG_NAME}&r1.position=40cm,0cm&r2.muted=true`,
@@ -34,17 +31,14 @@ const SCREENS = {
   'a damaged link': ['./#v=1'],
   'the embed dialog': [
     './',
-    (page) =>
-      button(page, 'Embed')
-        .click()
-        .then(() => field(page, 'Snippet').waitFor()),
+    (page) => pickFrom(page, 'Share', 'Embed').then(() => field(page, 'Snippet').waitFor()),
   ],
   'the table dialog': [
     './',
     (page) =>
-      button(page, 'Paste table')
-        .click()
-        .then(() => field(page, 'Table').fill(TABLE_WITH_SLIP.replace('Level', 'Power (dBm)'))),
+      pickFrom(page, 'File', 'Paste table').then(() =>
+        field(page, 'Table').fill(TABLE_WITH_SLIP.replace('Level', 'Power (dBm)')),
+      ),
   ],
   'the report': [`report/#preset=wifi-router&distance=10cm&compare=ised&r1.name=${LONG_NAME}`],
   'the embed': ['embed/#preset=metricom-desk'],

@@ -11,6 +11,7 @@ import {
   reads,
   test,
   verdict,
+  saved,
 } from './fixtures.js';
 
 const open = (page, content, name = 'device.json') =>
@@ -103,10 +104,10 @@ test('a saved file and the radios’ CSV open again', async ({ page }) => {
   await page.goto('./#preset=lora-gateway&standard=ised');
   const before = await verdict(page).textContent();
   const fromMenu = (item) =>
-    button(page, 'Download')
+    button(page, 'Share')
       .click()
       .then(() => downloaded(page, item));
-  const [json, csv] = [await downloaded(page, 'Save'), await fromMenu('Download radios as CSV')];
+  const [json, csv] = [await saved(page), await fromMenu('Download radios as CSV')];
   expect(String(await fromMenu('Download curve as CSV'))).toContain('Distance (cm),Total');
   await pickFrom(page, 'Examples', 'Desk, 5 in');
   await open(page, json);
@@ -153,7 +154,7 @@ test('a pasted table is corrected, and its wrong figure is flagged in the page a
   page,
 }) => {
   await page.goto('./');
-  await button(page, 'Paste table').click();
+  await pickFrom(page, 'File', 'Paste table');
   await field(page, 'Table').fill(TABLE_WITH_SLIP);
   await expect(page.getByRole('alert')).toContainText('power: no column');
   await page.getByLabel('Meaning of Level').selectOption('power');

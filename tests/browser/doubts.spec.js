@@ -1,6 +1,6 @@
 import { DOCUMENTS } from '../support/documents.js';
 import { centreOf } from '../support/gestures.js';
-import { button, expect, field, test, verdict } from './fixtures.js';
+import { button, expect, field, test, verdict, pickFrom } from './fixtures.js';
 
 const AMBER = 'rgb(138, 82, 0)';
 const CLOSE = '#preset=metricom-desk&distance=13cm';
@@ -8,7 +8,7 @@ const WHY = /^\s*Within the limit: 98\.6%[^]*Keep 20 cm[^]*does not show complia
 
 async function paste(page, text) {
   await page.goto('./');
-  await button(page, 'Paste table').click();
+  await pickFrom(page, 'File', 'Paste table');
   await field(page, 'Table').fill(text);
   await button(page, 'Use this table').click();
 }

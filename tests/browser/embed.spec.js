@@ -5,13 +5,13 @@ import { command } from '../support/command.js';
 import { centreOf } from '../support/gestures.js';
 import { HOSTILE } from '../support/samples.js';
 import { serveFolder } from '../support/servers.js';
-import { button, downloaded, dragIntoTheRing, expect, field, test, verdict } from './fixtures.js';
+import { button, downloaded, dragIntoTheRing, expect, field, test, verdict, pickFrom } from './fixtures.js';
 
 async function openDialog(page, choices = {}) {
   await page.goto(
     `./#${new URLSearchParams({ preset: 'metricom-desk', distance: '12 in', title: HOSTILE })}`,
   );
-  await button(page, 'Embed').click();
+  await pickFrom(page, 'Share', 'Embed');
   await expect(page.getByText(/localhost, which colleagues cannot reach/)).toBeVisible();
   for (const [name, value] of Object.entries(choices))
     await page.getByRole('combobox', { name, exact: true }).selectOption(value);

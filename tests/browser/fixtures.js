@@ -84,3 +84,8 @@ export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return readFile(await download.path());
 }
+
+export async function saved(page) {
+  await button(page, 'File').click();
+  return downloaded(page, 'Save');
+}

@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { command } from '../support/command.js';
 import { serveFolder } from '../support/servers.js';
-import { button, expect, STRICT_HOST, test as base, verdict } from './fixtures.js';
+import { button, expect, STRICT_HOST, test as base, verdict, pickFrom } from './fixtures.js';
 
 // 1 kW of EIRP at 20 cm is 198.9 mW/cm², against 0.61.
 const STRONG = { frequency: '915MHz', power: '100W', gain: '10dBi' };
@@ -69,9 +69,9 @@ for (const path of ['learn/', 'course.html'])
 
 test('the dialogs work under a strict policy', async ({ page }) => {
   const blocked = await openWatched(page, './');
-  await button(page, 'Paste table').click();
+  await pickFrom(page, 'File', 'Paste table');
   await button(page, 'Close').click();
-  await button(page, 'Embed').click();
+  await pickFrom(page, 'Share', 'Embed');
   await expect(verdict(page.getByRole('dialog'))).toContainText('17.9%');
   expect(await blocked()).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { command } from '../support/command.js';
 import { linkOf, WHIP } from '../support/sites.js';
-import { button, expect, field, test, verdict } from './fixtures.js';
+import { button, expect, field, test, verdict, pickFrom } from './fixtures.js';
 
 const BAND = { frequency: '902-928 MHz', power: '1 W', gain: '3 dBi' };
 
@@ -61,7 +61,7 @@ test('a market that is ticked beside the standard decides, also after a drag and
   await button(page, 'Laptop').press('ArrowLeft');
   await expect(page).toHaveURL(/compare=ised/);
   await expect(page).not.toHaveURL(/standard=/);
-  await button(page, 'Embed').click();
+  await pickFrom(page, 'Share', 'Embed');
   await page.getByLabel('Which wiki?').selectOption('MediaWiki');
   await expect(page.getByLabel('Snippet')).toHaveValue(/compare="ised"/);
 });

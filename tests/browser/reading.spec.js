@@ -1,5 +1,5 @@
 import { radioSheet, workbookOf } from '../support/workbook.js';
-import { button, expect, field, fill, test, verdict } from './fixtures.js';
+import { button, expect, field, fill, test, verdict, pickFrom } from './fixtures.js';
 
 const FROM_A_PDF = `5.1 Results
 Mode      Frequency     Output power
@@ -10,7 +10,7 @@ Table 4: Output power`;
 
 test('text from a PDF is marked, one question is answered, and the verdict follows', async ({ page }) => {
   await page.goto('./');
-  await button(page, 'Paste table').click();
+  await pickFrom(page, 'File', 'Paste table');
   await field(page, 'Table').fill(FROM_A_PDF);
   await expect(button(page, 'Use this table')).toBeDisabled();
   await button(page, '29.0: Conducted power').click();
@@ -24,7 +24,7 @@ test('text from a PDF is marked, one question is answered, and the verdict follo
 
 test('a missing unit is asked for, and the keyboard can walk to the right one', async ({ page }) => {
   await page.goto('./');
-  await button(page, 'Paste table').click();
+  await pickFrom(page, 'File', 'Paste table');
   await expect(field(page, 'Table')).toBeFocused();
   await field(page, 'Table').fill('Frequency (MHz),Power,Gain (dBi)\n2437,20,3');
   const unit = page.getByLabel('Which unit is “Power” in?');
@@ -33,7 +33,7 @@ test('a missing unit is asked for, and the keyboard can walk to the right one', 
   await unit.selectOption('dBm');
   await expect(page.getByRole('dialog')).toContainText('Within the limit: 4.0%');
   await button(page, 'Use this table').press('Enter');
-  await expect(button(page, 'Paste table')).toBeFocused();
+  await expect(button(page, 'File')).toBeFocused();
 });
 
 test('a workbook with radios on two sheets asks which', async ({ page }) => {
@@ -49,7 +49,7 @@ test('a workbook with radios on two sheets asks which', async ({ page }) => {
 
 test('where nothing is recognised, the user says what each figure is', async ({ page }) => {
   await page.goto('./');
-  await button(page, 'Paste table').click();
+  await pickFrom(page, 'File', 'Paste table');
   await field(page, 'Table').fill('Blatt eins\n2437 / 20 / -3');
   for (const [index, [figure, role, unit]] of [
     ['2437', 'frequency', 'MHz'],

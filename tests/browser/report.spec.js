@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { extractText } from 'unpdf';
 import { GATEWAY, GATEWAY_FIGURES, PARTICULARS } from '../support/gateway.js';
-import { button, downloaded, expect, field, fill, test, verdict } from './fixtures.js';
+import { button, downloaded, expect, field, fill, test, verdict, saved } from './fixtures.js';
 
 const FIGURES = Object.values(GATEWAY_FIGURES).flat();
 const ENTERED = Object.values(PARTICULARS).flatMap((text) => text.split('\n'));
@@ -76,7 +76,7 @@ test('what is entered in the report outlasts a reload and the way back, and is i
   await expect(verdict(page)).toContainText('ISED (Canada) decides');
   await page.goBack();
   await expect(page).toHaveURL(/applicant=Example\+Radio/);
-  const saved = JSON.parse(await downloaded(page, 'Save'));
+  const saved = JSON.parse(await saved(page));
   expect(saved).toMatchObject({ applicant: 'Example Radio', remarks: PARTICULARS.remarks, compare: 'ised' });
 
   await page.getByRole('link', { name: 'Report' }).click();

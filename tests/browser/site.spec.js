@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { centreOf, dragUntil, pressUntil, swipe } from '../support/gestures.js';
 import { DISH, linkOf, msiFile, PANEL } from '../support/sites.js';
-import { button, expect, field, fill, openTab, plot, reads, test, verdict } from './fixtures.js';
+import { button, expect, field, fill, openTab, plot, reads, test, verdict, pickFrom } from './fixtures.js';
 
 const IN_THE_BEAM = linkOf({ ...PANEL, distance: '3 m' });
 
@@ -159,7 +159,7 @@ test('the dialog’s tag keeps the person’s place, and the element shows the s
   site,
 }) => {
   await page.goto(linkOf({ ...PANEL, person: '0 m, 1.5 m' }));
-  await button(page, 'Embed').click();
+  await pickFrom(page, 'Share', 'Embed');
   await page.getByLabel('Which wiki?').selectOption('MediaWiki');
   const tag = (await field(page, 'Snippet').inputValue()).replace('/>', '');
   const views = ['desk', 'curve', 'limits'].map((view) => `${tag} view="${view}"></mpe-explorer>`);
@@ -182,6 +182,6 @@ test('a new radio shows the distance that it will be judged at, and not the last
   page,
 }) => {
   await page.goto(IN_THE_BEAM);
-  await button(page, 'New').click();
+  await pickFrom(page, 'File', 'New');
   await expect(field(page, 'Distance')).toHaveValue('20 cm');
 });

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { centreOf, pressUntil, swipe } from '../support/gestures.js';
-import { button, downloaded, expect, field, fill, reads, test, verdict } from './fixtures.js';
+import { button, downloaded, expect, field, fill, reads, test, verdict, pickFrom } from './fixtures.js';
 import { launchPackage } from './learning-system.js';
 import { answerStaffQuiz, takeLessons } from './staff-learner.js';
 
@@ -57,7 +57,7 @@ test('as a package in a small player, each task is in sight whole, and a retake 
 
 test('a trainer’s zip from the explorer records nothing in a preview', async ({ page }, { outputDir }) => {
   await page.goto('./#preset=wifi-router');
-  await button(page, 'Course').click();
+  await pickFrom(page, 'Share', 'Course');
   const zip = await downloaded(page, 'Download SCORM zip');
   const { course, core, close } = await launchPackage(page, outputDir, zip, { mode: 'browse' });
   await expect(course.getByText('This is a preview')).toBeVisible();
@@ -76,7 +76,7 @@ test('a trainer’s link carries the roof, the pass mark and the contact, and is
   page,
 }) => {
   await page.goto('./#preset=rooftop');
-  await button(page, 'Course').click();
+  await pickFrom(page, 'Share', 'Course');
   await fill(page, { 'Pass mark': '120' });
   await expect(page.getByRole('alert')).toContainText('pass mark');
   await fill(page, { 'Pass mark': '90', Contact: CONTACT });

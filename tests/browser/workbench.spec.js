@@ -20,13 +20,7 @@ test.use({ viewport: { width: 1366, height: 768 } });
 
 test('the verdict, the scene and the curve stay in sight whatever is edited or opened', async ({ page }) => {
   const expectInSight = async () => {
-    for (const part of [
-      verdict(page),
-      scene(page),
-      plot(page),
-      
-    ])
-      await expect(part).toBeInViewport(WHOLE);
+    for (const part of [verdict(page), scene(page), plot(page)]) await expect(part).toBeInViewport(WHOLE);
   };
   await page.goto('./#preset=wifi-router');
   await fill(page, { Distance: '16 cm', 'Cable loss': '0.1 dB', Group: 'A' });
@@ -40,7 +34,7 @@ test('the verdict, the scene and the curve stay in sight whatever is edited or o
 
 test('a two-radio device is entered from New and judged under Canada’s rules', async ({ page }) => {
   await page.goto('./');
-  await button(page, 'New').click();
+  await pickFrom(page, 'File', 'New');
   await expect(verdict(page)).toHaveText(/No verdict[^]*Fill in the frequency, power and gain/);
   await expect(page.getByRole('alert')).toHaveCount(0);
   await fill(page, { Title: 'Gateway', Frequency: '900', Power: '1.8 W', 'Antenna gain': '0' });

@@ -1,4 +1,13 @@
-import { button, downloaded, dragIntoTheRing, expect, field, test, verdict } from '../browser/fixtures.js';
+import {
+  button,
+  downloaded,
+  dragIntoTheRing,
+  expect,
+  field,
+  test,
+  verdict,
+  pickFrom,
+} from '../browser/fixtures.js';
 import { DOCS, WIKIS } from './hosts.js';
 
 const MODEM = 'frequency="902-928 MHz" power="1 W" gain="1 dBi"';
@@ -7,7 +16,7 @@ const HOSTILE = `</title><img src=x onerror=alert(1)> "'&{{x}}[[y]]|`;
 /** What the explorer's dialog offers for a wiki. */
 async function snippetFor(page, wiki, form) {
   await page.goto(`./#preset=metricom-desk&distance=12in&title=${encodeURIComponent(HOSTILE)}`);
-  await button(page, 'Embed').click();
+  await pickFrom(page, 'Share', 'Embed');
   await page.getByLabel('Which wiki?').selectOption(wiki);
   if (form) await page.getByLabel('Form', { exact: true }).selectOption(form);
   return field(page, 'Snippet').inputValue();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import NotLoaded from '../look/NotLoaded.svelte';
   import { held } from '../look/steady.svelte';
   import Tabs from '../look/Tabs.svelte';
@@ -7,7 +8,7 @@
 
   import Remarks from '../workbench/verdict/Remarks.svelte';
 
-  let { session, open = $bindable() }: { session: Session; open?: string } = $props();
+  let { session, open = $bindable(), tools }: { session: Session; open?: string; tools: Snippet } = $props();
 
   const TABS = ['Working', 'Radios', 'Standards', 'Limits', 'Exemptions'];
   const TABLE_TAB = 'Table check';
@@ -29,13 +30,35 @@
   });
 
   const load = (): Promise<typeof import('./DetailsTab.svelte')> => import('./DetailsTab.svelte');
+  const loadGrid = (): Promise<typeof import('../workbench/grid/RadioGrid.svelte')> =>
+    import('../workbench/grid/RadioGrid.svelte');
 </script>
 
-<Tabs label="Details" tabs={checked ? [...TABS, TABLE_TAB] : TABS} bind:open>
+<Tabs label="Details" tabs={checked ? [...TABS, TABLE_TAB] : TABS} {tools} bind:open>
   {#snippet children(tab)}
-    {#await load() then { default: DetailsTab }}
-      <DetailsTab {session} {tab} {checked} />
-    {:catch}<NotLoaded what="The details" />{/await}
+    {#if tab === 'Radios'}
+      <div class="fill">
+        {#await loadGrid() then { default: RadioGrid }}
+          <RadioGrid {session} />
+        {:catch}<NotLoaded what="The grid" />{/await}
+      </div>
+    {:else}
+      {#await load() then { default: DetailsTab }}
+        <DetailsTab {session} {tab} {checked} />
+      {:catch}<NotLoaded what="The details" />{/await}
+    {/if}
     <Remarks {session} />
   {/snippet}
 </Tabs>
+
+<style>
+  .fill {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    align-items: start;
+    max-height: var(--tab-height, none);
+  }
+  .fill > :global(*) {
+    max-height: var(--tab-height, none);
+  }
+</style>

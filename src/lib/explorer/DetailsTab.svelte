@@ -4,7 +4,7 @@
   import Figures from '../workbench/details/Figures.svelte';
   import Findings from '../workbench/details/Findings.svelte';
   import LimitTable from '../workbench/details/LimitTable.svelte';
-  import RadioTable from '../workbench/details/RadioTable.svelte';
+
   import Standards from '../workbench/details/Standards.svelte';
   import Working from '../workbench/details/Working.svelte';
   import LimitsPanel from '../workbench/panels/LimitsPanel.svelte';
@@ -40,8 +40,6 @@
 {:else if tab === 'Working'}
   <Figures {session} {judgement} />
   <Working {assessment} {system} result={assessment.radios[session.shown]} />
-{:else if tab === 'Radios'}
-  <RadioTable {assessment} {system} most={100} />
 {:else if tab === 'Standards'}
   <Standards scenario={judgement.scenario} {system} />
 {:else if tab === 'Exemptions'}

@@ -2,26 +2,33 @@
   import { untrack, type Snippet } from 'svelte';
   import type { Scenario } from '../scenario/scenario';
   import InputColumn from '../workbench/inputs/InputColumn.svelte';
-  import { choosePlacement } from '../workbench/inputs/site/site-edits';
+  import { choosePlacement } from '../workbench/inputs/place-forms';
   import CurvePanel from '../workbench/panels/CurvePanel.svelte';
   import ScenePanel from '../workbench/panels/ScenePanel.svelte';
   import type { Session } from '../workbench/session.svelte';
   import Remarks from '../workbench/verdict/Remarks.svelte';
   import Verdict from '../workbench/verdict/Verdict.svelte';
+  import Explain from '../look/Explain.svelte';
+  import { EXPLAINED } from './explanations';
   import Details from './Details.svelte';
   import Toolbar from './Toolbar.svelte';
+  import Widen from './Widen.svelte';
 
   interface Props {
     session: Session;
     /** An example, a file or a table replaces the whole scenario. */
     onopen: (scenario: Scenario) => void;
+    /** The items of the Share menu that open another part of the app. */
+    shares: Snippet;
     actions: Snippet;
   }
 
-  let { session, onopen, actions }: Props = $props();
+  let { session, onopen, shares, actions }: Props = $props();
 
   let tab = $state<string>();
   let pinned = $state(false);
+  let widened = $state<string>();
+  const wide = $derived(widened === 'details' && !tab ? undefined : widened);
 
   function watchTop(marker: HTMLElement): () => void {
     const observer = new IntersectionObserver((entries) => {
@@ -37,27 +44,48 @@
   const heldHeight = $derived(session.busy ? untrack(() => sceneBox && `${sceneBox.height}px`) : undefined);
 </script>
 
-<Toolbar {session} {onopen} {actions} />
+<Toolbar {session} {onopen} {shares} {actions} />
 <div
   class="explorer"
+  data-wide={wide}
   class:opened={tab}
   class:held={heldHeight}
   style:--held-rows={heldHeight && `auto ${heldHeight} minmax(0, 1fr)`}
 >
   <div class="top" {@attach watchTop}></div>
-  <div class="verdict"><Verdict {session} editable {pinned} /></div>
+  <div class="verdict">
+    <Verdict {session} editable {pinned}>
+      {#snippet corner()}<Explain what="the verdict" terms={EXPLAINED.verdict} />{/snippet}
+    </Verdict>
+  </div>
   <div class="scene" bind:contentRect={sceneBox}>
     <ScenePanel
       {session}
       judgement={session.judgement}
       onplace={(placement) => choosePlacement(session, placement)}
-    />
+    >
+      {#snippet corner()}<Explain what="the scene" terms={EXPLAINED.scene} /><Widen
+          what="scene"
+          bind:wide={widened}
+        />{/snippet}
+    </ScenePanel>
   </div>
-  <div class="curve"><CurvePanel {session} judgement={session.judgement} full /></div>
+  <div class="curve">
+    <CurvePanel {session} judgement={session.judgement} full>
+      {#snippet corner()}<Explain what="the plot" terms={EXPLAINED.plot} /><Widen
+          what="plot"
+          bind:wide={widened}
+        />{/snippet}
+    </CurvePanel>
+  </div>
   <div class="inputs"><InputColumn {session} /></div>
   <div class="under">
     {#if !tab}<Remarks {session} onsite={() => choosePlacement(session, 'site')} />{/if}
-    <div class="details"><Details {session} bind:open={tab} /></div>
+    <div class="details">
+      <Details {session} bind:open={tab}>
+        {#snippet tools()}<Widen what="details" bind:wide={widened} />{/snippet}
+      </Details>
+    </div>
   </div>
 </div>
 
@@ -144,6 +172,33 @@
     .opened .details {
       flex: 1;
       min-height: 100px;
+      --tab-container: size;
+      --tab-height: 100cqh;
+      --grid-height: none;
+    }
+  }
+  /* One part alone, under the verdict. */
+  @media (min-width: 700px) {
+    .explorer[data-wide] {
+      --figure-height: 60dvh;
+      grid-template: 'verdict' auto 'wide' minmax(0, 1fr) 'under' auto / minmax(0, 1fr);
+    }
+    .explorer[data-wide='details'] {
+      grid-template: 'verdict' auto 'under' minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    [data-wide] > :is(.scene, .curve, .inputs),
+    [data-wide]:not([data-wide='details']) .details {
+      display: none;
+    }
+    .explorer[data-wide='scene'] > .scene,
+    .explorer[data-wide='plot'] > .curve {
+      display: grid;
+      grid-area: wide;
+    }
+  }
+  @media screen and (min-width: 1000px) and (min-height: 560px) {
+    .explorer[data-wide] {
+      --figure-height: 0px;
     }
   }
 </style>

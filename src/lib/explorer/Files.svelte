@@ -1,11 +1,12 @@
 <script lang="ts">
+  import Menu from '../look/Menu.svelte';
   import NotLoaded from '../look/NotLoaded.svelte';
   import { saveScenario } from '../look/download';
   import { decode, isArchive, isDocument, isMsi } from '../scenario/decode';
   import { checkFileSize, readDocumentText } from '../scenario/document';
   import { readFields } from '../scenario/fields';
-  import { InputError } from '../scenario/input-error';
-  import { openPattern } from '../workbench/inputs/site/site-edits';
+
+  import { openPattern } from '../workbench/inputs/radio-edits';
   import { refuse } from '../scenario/refusal';
   import { quote } from '../scenario/text';
   import type { Scenario } from '../scenario/scenario';
@@ -29,24 +30,24 @@
     import('./table/TableDialog.svelte');
 
   const notLoaded = (): never =>
-    refuse('file', 'its reader did not load. Check the connection, and try again.');
+    refuse('file', 'its reader did not load. Check the connection, and reload the page.');
 
-  async function readText(text: string): Promise<void> {
+  async function readText(text: string, name?: string): Promise<void> {
     if (isMsi(text))
-      return openPattern(session, (await import('../scenario/msi').catch(notLoaded)).readMsi(text));
+      return openPattern(session, (await import('../scenario/msi').catch(notLoaded)).readMsi(text), name);
     if (isDocument(text)) return onopen(readFields(readDocumentText(text)));
     tableText = text;
     tableOpen = true;
   }
 
-  async function read(name: string, text: () => Promise<string>): Promise<void> {
+  async function read(text: () => Promise<string>, name?: string): Promise<void> {
     onrefuse('');
     sheets = [];
     try {
-      await readText(await text());
+      await readText(await text(), name);
     } catch (error) {
-      if (!(error instanceof InputError || error instanceof DOMException)) throw error;
-      onrefuse(`${name} was not opened, and the scenario on screen stays.\n${error.message}`);
+      const what = name === undefined ? 'What was pasted' : quote(name);
+      onrefuse(`${what} was not opened, and the scenario on screen stays.\n${(error as Error).message}`);
     }
   }
 
@@ -61,11 +62,16 @@
   function open([file, ...others]: File[]): void {
     if (others.length) onrefuse('Open one file at a time: a second would replace the first.');
     else if (file)
-      void read(quote(file.name), async () => {
+      void read(async () => {
         checkFileSize(file.size);
         const bytes = new Uint8Array(await file.arrayBuffer());
         return isArchive(bytes) ? textOfWorkbook(bytes) : decode(bytes);
-      });
+      }, file.name);
+  }
+
+  function startBlank(): void {
+    onrefuse('');
+    session.change({ fields: { radios: [{}] }, pins: [], selected: 0 });
   }
 
   function chosen(): void {
@@ -83,10 +89,11 @@
     open([...event.dataTransfer.files]);
   }
 
-  function onpaste({ target, clipboardData }: ClipboardEvent): void {
+  function onpaste({ target, clipboardData, defaultPrevented }: ClipboardEvent): void {
+    if (defaultPrevented) return;
     const text = clipboardData?.getData('text/plain') ?? '';
     if (!(target as Element).closest?.('input, textarea, dialog') && text.trim().includes('\n'))
-      void read('What was pasted', async () => text);
+      void read(async () => text);
   }
 </script>
 
@@ -99,9 +106,12 @@
   bind:this={chooser}
   onchange={chosen}
 />
-<button onclick={() => chooser.click()}>Open</button>
-<button disabled={session.stale} onclick={() => saveScenario(session.scenario)}>Save</button>
-<button onclick={() => (tableOpen = true)}>Paste table</button>
+<Menu label="File">
+  <button onclick={startBlank}>New</button>
+  <button onclick={() => chooser.click()}>Open</button>
+  <button disabled={session.stale} onclick={() => saveScenario(session.scenario)}>Save</button>
+  <button onclick={() => (tableOpen = true)}>Paste table</button>
+</Menu>
 
 {#if tableOpen}
   {#await loadDialog() then { default: TableDialog }}

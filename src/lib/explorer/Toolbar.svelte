@@ -1,32 +1,37 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import Toggle from '../look/Toggle.svelte';
   import { shorten } from '../scenario/text';
   import type { Scenario } from '../scenario/scenario';
   import { titleOf } from '../wording/sentences';
   import type { Session } from '../workbench/session.svelte';
-  import Downloads from './Downloads.svelte';
   import Examples from './Examples.svelte';
   import Files from './Files.svelte';
+  import Share from './share/Share.svelte';
   import UndoRedo from './UndoRedo.svelte';
 
-  let {
-    session,
-    onopen,
-    actions,
-  }: { session: Session; onopen: (scenario: Scenario) => void; actions: Snippet } = $props();
+  interface Props {
+    session: Session;
+    onopen: (scenario: Scenario) => void;
+    shares: Snippet;
+    actions: Snippet;
+  }
 
+  let { session, onopen, shares, actions }: Props = $props();
+
+  const DONE_MS = 3000;
   let refusal = $state('');
+  let done = $state('');
   const title = $derived(session.fields.title ?? '');
+  const onrefuse = (message: string): string => (refusal = message);
 
   function open(scenario: Scenario): void {
     refusal = '';
     onopen(scenario);
   }
 
-  function startBlank(): void {
-    refusal = '';
-    session.change({ fields: { radios: [{}] }, pins: [], selected: 0 });
+  function ondone(message: string): void {
+    [refusal, done] = ['', message];
+    setTimeout(() => (done = ''), DONE_MS);
   }
 </script>
 
@@ -42,19 +47,13 @@
       value={title}
       oninput={(event) => session.set({ title: event.currentTarget.value }, 'title')}
     />
-    <UndoRedo {session} />
+    <p class:note={done} aria-live="polite">{done}</p>
   </div>
   <div class="tools">
     <Examples onpick={open} />
-    <button onclick={startBlank}>New</button>
-    <Files {session} onopen={open} onrefuse={(message) => (refusal = message)} />
-    <Downloads {session} />
-    <Toggle
-      label="Units"
-      options={{ metric: 'Metric', imperial: 'Imperial' }}
-      value={session.system}
-      onpick={(units) => session.show({ units })}
-    />
+    <Files {session} onopen={open} {onrefuse} />
+    <UndoRedo {session} />
+    <Share {session} {onrefuse} {ondone}>{@render shares()}</Share>
     {@render actions()}
   </div>
 </div>
@@ -70,9 +69,7 @@
   }
   .title {
     position: relative;
-    display: flex;
-    flex: 1 1 300px;
-    gap: 5px;
+    flex: 1 1 280px;
   }
   .title input {
     margin-left: -7px;
@@ -88,22 +85,16 @@
     border-color: var(--edge);
     background: var(--surface);
   }
-  .title > :global(button),
-  .tools > :global(:is(button, a)),
-  .tools > :global(.menu > button) {
-    padding-inline: 9px;
-  }
-  /* On a tablet they just fit one row. */
-  @media (max-width: 820px) {
-    .tools > :global(:is(button, a)),
-    .tools > :global(.menu > button) {
-      padding-inline: 6px;
-      font-size: 13px;
-    }
+  .title p {
+    position: absolute;
+    top: 0;
+    right: 0;
+    padding-block: 5px;
   }
   @media (max-width: 520px) {
     .tools {
       flex: 1;
+      flex-wrap: nowrap;
       gap: 4px;
     }
     .tools > :global(*),
@@ -115,19 +106,9 @@
     }
     .tools > :global(:is(button, a)),
     .tools > :global(.menu > button) {
-      min-height: 30px;
-      padding-inline: 5px;
-    }
-  }
-  /* Two rows hold them all, so that the desk stays on the first screen. */
-  @media (max-width: 440px) {
-    .tools > :global(:is(button, a)),
-    .tools > :global(.menu > button) {
-      padding-inline: 3px;
-      font-size: 12.5px;
-    }
-    .tools > :global(.menu > button svg) {
-      display: none;
+      gap: 3px;
+      padding-inline: 4px;
+      font-size: 13px;
     }
   }
 </style>

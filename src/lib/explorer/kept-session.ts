@@ -1,3 +1,4 @@
+import { PARTICULARS } from '../scenario/scenario';
 import type { Session, Snapshot } from '../workbench/session.svelte';
 import { keep, readKept } from '../workbench/tab-storage';
 
@@ -10,6 +11,7 @@ interface Kept {
 }
 
 const KEY = 'mpe-explorer:session';
+const RELOAD_KEY = 'mpe-explorer:reload';
 const COURSE_KEY = 'mpe-explorer:course-link';
 
 const read = (): Kept | undefined => readKept(KEY);
@@ -26,7 +28,21 @@ export const keptLink = (): string => read()?.link ?? '';
 
 /** Keeps the report's link, which has changed if anything was entered there. */
 export function keepEdit(from: string, link: string): void {
-  if (keptLink() !== link) write({ link, edited: from === link ? undefined : from });
+  const kept = read();
+  if (kept?.link === link) return;
+  const states = kept && [kept.link, kept.edited].includes(from) ? kept.states : undefined;
+  write({ link, edited: from === link ? undefined : from, states });
+}
+
+/** A reload asks for the address before the page hears of it, which may be several edits behind. */
+export const keepForReload = (link: string): void => void keep(RELOAD_KEY, link);
+
+/** The link that the page held, if it has just been reloaded. */
+export function linkBeforeReload(): string | undefined {
+  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const link = readKept<string>(RELOAD_KEY);
+  keepForReload('');
+  return (entry?.type === 'reload' && link) || undefined;
 }
 
 /** Going back from the report leads to the link from before its edits. This gives the one that holds them. */
@@ -45,6 +61,11 @@ export function resumeSession(link: string, session: Session): void {
   const kept = read();
   if (kept?.link !== link || !kept.states) return;
   const { now, past, future } = kept.states;
+  const { fields, display } = session;
   session.restore(now);
   Object.assign(session.history, { past, future });
+  if (!kept.edited) return;
+  // What was entered in the report is one more step.
+  const entered = Object.fromEntries([...PARTICULARS, 'compare' as const].map((key) => [key, fields[key]]));
+  session.change({ fields: { ...now.fields, ...entered }, display });
 }

@@ -6,11 +6,13 @@
     label: string;
     /** With this it stands among inputs, looks like a select, and shows what is chosen. */
     value?: string;
+    /** Shown in a small round button, in place of the label. */
+    mark?: string;
     disabled?: boolean;
     children: Snippet;
   }
 
-  let { label, value, disabled, children }: Props = $props();
+  let { label, value, mark, disabled, children }: Props = $props();
 
   const EDGE_PX = 8;
   let open = $state(false);
@@ -24,13 +26,15 @@
   function behave(list: HTMLElement): () => void {
     const menu = list.parentElement as HTMLElement;
     const listening = new AbortController();
-    // It is fixed to the window, so that no scrolling column clips it.
+    // It is above the page and fixed to the window, so that nothing clips it.
+    list.showPopover?.();
     const place = (): void => {
       const { left, top, bottom } = opener.getBoundingClientRect();
       const { clientWidth, clientHeight } = document.documentElement;
       const fits = bottom + list.offsetHeight + EDGE_PX < clientHeight || top < list.offsetHeight;
+      const y = fits ? bottom + 4 : top - 4 - list.offsetHeight;
       list.style.left = `${Math.max(EDGE_PX, Math.min(left, clientWidth - EDGE_PX - list.offsetWidth))}px`;
-      list.style.top = `${fits ? bottom + 4 : top - 4 - list.offsetHeight}px`;
+      list.style.top = `${Math.max(EDGE_PX, Math.min(y, clientHeight - EDGE_PX - list.offsetHeight))}px`;
     };
     place();
     for (const type of ['scroll', 'resize'])
@@ -50,7 +54,7 @@
         const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
         if (!step) return;
         event.preventDefault();
-        const items = [opener, ...list.querySelectorAll<HTMLElement>('button:enabled, input')];
+        const items = [opener, ...list.querySelectorAll<HTMLElement>(':is(button, input):enabled')];
         items.at((items.indexOf(event.target as HTMLButtonElement) + step) % items.length)?.focus();
       },
       listening,
@@ -63,14 +67,16 @@
   <button
     bind:this={opener}
     class:select={value}
-    aria-label={value && `${label}: ${value}`}
+    class:mark
+    aria-label={mark ? label : value && `${label}: ${value}`}
     aria-expanded={open}
     {disabled}
     onclick={() => (open = !open)}
   >
-    <span>{value ?? label}</span><svg viewBox="0 0 10 6" aria-hidden="true"><path d="M1 1l4 4 4-4" /></svg>
+    <span>{mark ?? value ?? label}</span>
+    {#if !mark}<svg viewBox="0 0 10 6" aria-hidden="true"><path d="M1 1l4 4 4-4" /></svg>{/if}
   </button>
-  {#if open}<div class="list card" role="group" aria-label={label} {@attach behave}>
+  {#if open}<div class="list card" popover="manual" role="group" aria-label={label} {@attach behave}>
       {@render children()}
     </div>{/if}
 </div>
@@ -83,6 +89,16 @@
     border-color: var(--edge);
     font-size: inherit;
     font-weight: inherit;
+  }
+  .menu .mark {
+    width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border-radius: 50%;
+    color: var(--muted);
+    font-size: 13px;
+    font-weight: 700;
+    line-height: 1;
   }
   .select span {
     overflow: hidden;
@@ -99,6 +115,11 @@
   .list {
     position: fixed;
     z-index: 5;
+    inset: auto;
+    overflow-y: auto;
+    max-height: calc(100dvh - 16px);
+    margin: 0;
+    color: var(--ink);
     display: grid;
     width: max-content;
     padding: 6px;

@@ -4,17 +4,19 @@
     options: [value: T, text: string][];
     value: T;
     hint?: string;
+    /** The hint is then only spoken, and shown on pointing at the label. */
+    quiet?: boolean;
     /** With its label beside it, as in a column of inputs. */
     inline?: boolean;
     onpick: (value: T) => void;
   }
 
-  let { label, options, value, hint, inline, onpick }: Props = $props();
+  let { label, options, value, hint, quiet, inline, onpick }: Props = $props();
   const id = $props.id();
 </script>
 
 <div class:entry={inline}>
-  <label class="label" for={id}>{label}</label>
+  <label class="label" for={id} title={quiet ? hint : undefined}>{label}</label>
   <select
     {id}
     {value}
@@ -23,7 +25,7 @@
   >
     {#each options as [option, text] (option)}<option value={option}>{text}</option>{/each}
   </select>
-  {#if hint}<p class="hint" id="{id}-hint">{hint}</p>{/if}
+  {#if hint}<p class="hint" id="{id}-hint" hidden={quiet}>{hint}</p>{/if}
 </div>
 
 <style>

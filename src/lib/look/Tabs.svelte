@@ -7,9 +7,11 @@
     /** None, while the panel is closed. Only the open tab is rendered, so the others do no work. */
     open?: T;
     children: Snippet<[T]>;
+    /** Beside the open tab's Hide. */
+    tools?: Snippet;
   }
 
-  let { label, tabs, open = $bindable(), children }: Props = $props();
+  let { label, tabs, open = $bindable(), children, tools }: Props = $props();
   const id = $props.id();
   const buttons: HTMLButtonElement[] = $state([]);
 
@@ -45,7 +47,7 @@
         </button>
       {/each}
     </div>
-    {#if open}<button class="hide" onclick={hide}>Hide</button>{/if}
+    {#if open}<div class="row hide">{@render tools?.()}<button onclick={hide}>Hide</button></div>{/if}
   </div>
   {#if open}
     {#key open}
@@ -89,6 +91,7 @@
     text-underline-offset: 9px;
   }
   [role='tabpanel'] {
+    container-type: var(--tab-container, normal);
     overflow-y: auto;
     padding: 10px var(--pad);
     border-top: 1px solid var(--line);

@@ -1,17 +1,20 @@
 import type { Attachment } from 'svelte/attachments';
 import type { Point } from '../physics/geometry';
+import { intentOf } from './sideways';
 
 interface Drag {
   /** Gets the pointer's place in the element's parent, in px. */
   start: (at: Point) => void;
   move: (at: Point) => void;
   end: () => void;
+  /** For a thing that the page can be scrolled from. A finger then moves it only by setting out sideways. */
+  sideways?: boolean;
 }
 
 /** Follows one pointer, with at most one `move` a frame. */
-export function drag({ start, move, end }: Drag): Attachment<HTMLElement> {
+export function drag({ start, move, end, sideways }: Drag): Attachment<HTMLElement> {
   return (element) => {
-    let held: { id: number; origin: DOMRect } | undefined;
+    let held: { id: number; origin: DOMRect; from: Point; intent?: 'slide' | 'scroll' } | undefined;
     let waiting: Point | undefined;
     let frame = 0;
     const placeOf = ({ clientX, clientY }: PointerEvent, { left, top }: DOMRect): Point => ({
@@ -37,12 +40,15 @@ export function drag({ start, move, end }: Drag): Attachment<HTMLElement> {
 
     listen('pointerdown', (event) => {
       if (held || event.button !== 0) return;
-      held = { id: event.pointerId, origin: (element.parentElement ?? element).getBoundingClientRect() };
+      const origin = (element.parentElement ?? element).getBoundingClientRect();
+      const intent = sideways && event.pointerType !== 'mouse' ? undefined : 'slide';
+      held = { id: event.pointerId, origin, from: placeOf(event, origin), intent };
       element.setPointerCapture(event.pointerId);
       start(placeOf(event, held.origin));
     });
     listen('pointermove', (event) => {
       if (event.pointerId !== held?.id) return;
+      if ((held.intent ??= intentOf(held.from, placeOf(event, held.origin))) !== 'slide') return;
       if (!waiting) frame = requestAnimationFrame(flush);
       waiting = placeOf(event, held.origin);
     });

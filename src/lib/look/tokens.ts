@@ -35,7 +35,18 @@ const light = {
   onAntenna: '#ffffff',
   coffee: '#5b3b25',
   heat: ['#fbf2d9', '#fbe9bb', '#fadc9a', '#f8c67c', '#f3a088', '#e97c69', '#d4554b'],
-  series: ['#8a3fb0', '#08767d', '#a85400', '#b02a72', '#4f6f12'],
+  series: [
+    '#8a3fb0',
+    '#08767d',
+    '#a85400',
+    '#b02a72',
+    '#4f6f12',
+    '#4a4fc4',
+    '#7a5c3e',
+    '#1f6f9f',
+    '#7d6608',
+    '#5b5f78',
+  ],
 };
 
 export type Palette = typeof light;
@@ -74,7 +85,18 @@ const dark: Palette = {
   onAntenna: '#ffffff',
   coffee: '#3d2819',
   heat: ['#302f2f', '#3d382d', '#50442b', '#6b5229', '#873c31', '#a8453a', '#cf5a4b'],
-  series: ['#cf9cf0', '#55cfd6', '#f5ab5c', '#f58fc2', '#b1d468'],
+  series: [
+    '#cf9cf0',
+    '#55cfd6',
+    '#f5ab5c',
+    '#f58fc2',
+    '#b1d468',
+    '#a3a8ff',
+    '#d1ad8a',
+    '#7cc4ee',
+    '#e0cb5e',
+    '#b4b8d0',
+  ],
 };
 
 export const PALETTES = { light, dark };

@@ -20,6 +20,7 @@
   let grip = 0;
 
   const follow = drag({
+    sideways: true,
     start({ x }) {
       grip = at.x - x;
       ondrag(true);

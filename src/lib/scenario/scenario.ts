@@ -103,8 +103,8 @@ export interface Scenario extends Record<Particular, string> {
   radios: Radio[];
 }
 
-export const without = (radio: RadioFields, keys: readonly RadioKey[]): RadioFields =>
-  Object.fromEntries(Object.entries(radio).filter(([key]) => !keys.includes(key as RadioKey)));
+export const without = <T extends object>(fields: T, keys: readonly (keyof T)[]): T =>
+  Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key as keyof T))) as T;
 
 export const radioLabel = (radio: { name?: string }, index: number): string =>
   radio.name || `Radio ${index + 1}`;

@@ -47,7 +47,7 @@ test.each([
   ['position', '-1000 km, 0 m', '-1001 km, 0 m'],
 ])('%s may be %s, but not %s', (key, last, beyond) => {
   const read = (text) => () =>
-    scenarioFor(/ERP|V\/m/.test(text) ? { frequency: '900 MHz', power: text } : { ...MODEM, [key]: text });
+    scenarioFor(/EI?RP|V\/m/.test(text) ? { frequency: '900 MHz', power: text } : { ...MODEM, [key]: text });
   expect(read(last)).not.toThrow();
   expect(refusalOf(read(beyond))).toContain(key);
 });

@@ -18,9 +18,11 @@
     onstep?: (arrow: Point) => void;
     ondrag: (dragging: boolean) => void;
     onpick?: () => void;
+    /** It is the one that is grabbed where several lie together. */
+    raised?: boolean;
   }
 
-  let { name, at, middle, width, height, step, describedBy, onmove, onstep, ondrag, onpick }: Props =
+  let { name, at, middle, width, height, step, describedBy, onmove, onstep, ondrag, onpick, raised }: Props =
     $props();
   let grip: Point;
 
@@ -46,6 +48,7 @@
 <button
   aria-label={name}
   aria-describedby={describedBy}
+  style:z-index={raised ? 1 : undefined}
   style:width="{width}px"
   style:height="{height}px"
   style:transform="translate({middle.x - width / 2}px, {middle.y - height / 2}px)"

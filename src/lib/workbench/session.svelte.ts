@@ -7,47 +7,46 @@ import { systemFor, type Display } from '../scenario/display';
 import { readFields } from '../scenario/fields';
 import { writeFields, writeRadio, writeSettings } from '../scenario/write';
 import { InputError, type Problem } from '../scenario/input-error';
-import { isRadiated } from '../scenario/power';
+
 import { placeOf, placeRowOf } from '../scenario/place-kinds';
-import { without, type Fields, type RadioFields, type Scenario, type Settings } from '../scenario/scenario';
-import { IN_PATTERN } from '../scenario/antenna-kinds';
+import type { RadioFields, Scenario, Settings } from '../scenario/scenario';
 import type { LengthSystem } from '../scenario/units';
+import { edited, inEffect, type Draft, type DraftRadio } from './draft';
 import { History } from './history.svelte';
+import { inputsOf } from './places';
 
 const FAULT: Problem = { field: 'input', message: 'MPE Explorer ran into a fault with this input.' };
 
 /** All that undo brings back. Plain data. */
 export interface Snapshot {
-  fields: Fields;
+  fields: Draft;
   display: Display;
   pins: Pin[];
   selected: number;
+  typed: string[];
 }
 
-/** The form keeps for later what a radiated power or a pattern sets aside. */
-const inEffect = (fields: Fields): Fields => ({
-  ...fields,
-  radios: fields.radios.map((radio) =>
-    without(radio, [
-      ...(isRadiated(radio.power ?? '') ? (['gain', 'loss'] as const) : []),
-      ...(radio.pattern ? IN_PATTERN : []),
-    ]),
-  ),
+const placing = (settings: Settings): Settings => ({
+  distance: settings.distance,
+  modem: settings.modem,
+  person: settings.person,
 });
 
 /** What a user is working on: the fields as typed, and the last judgement that they gave. */
 export class Session {
-  fields: Fields;
+  fields: Draft;
   /** Out of date while there are `problems`. */
   judgement: Judgement;
   problems = $state.raw<Problem[]>([]);
   display: Display;
   pins = $state.raw<Pin[]>([]);
+  /** The lengths that the user typed, which keep their unit whichever system is shown. */
+  typed = $state.raw<string[]>([]);
   /** What a pointer is doing: dragging something in a picture, or sliding an input. */
   gesture = $state<'drag' | 'slide'>();
   readonly history = new History<Snapshot>();
   #selected = $state(0);
-  readonly #opening: Fields;
+  readonly #opening: Draft;
   #stopSearch: (() => void) | undefined;
 
   readonly stale = $derived(this.problems.length > 0);
@@ -97,7 +96,8 @@ export class Session {
   }
 
   get snapshot(): Snapshot {
-    return { fields: this.fields, display: this.display, pins: this.pins, selected: this.selected };
+    const { fields, display, pins, selected, typed } = this;
+    return { fields, display, pins, selected, typed };
   }
 
   /** Makes a change that can be undone. Successive ones of the same `run` are undone as one. */
@@ -108,7 +108,8 @@ export class Session {
     this.restore(crosses ? { ...changes, pins: [] } : changes);
   }
 
-  restore({ fields, display, pins, selected }: Partial<Snapshot>): void {
+  restore({ fields, display, pins, selected, typed }: Partial<Snapshot>): void {
+    if (typed) this.typed = typed;
     if (display) this.display = display;
     if (pins) this.pins = pins;
     if (selected !== undefined) this.selected = selected;
@@ -119,7 +120,7 @@ export class Session {
 
   /** Replaces the whole scenario. */
   open(scenario: Scenario, display = this.display): void {
-    this.change({ fields: writeFields(scenario), display, selected: 0 });
+    this.change({ fields: writeFields(scenario), display, selected: 0, typed: [] });
   }
 
   reset(): void {
@@ -133,8 +134,19 @@ export class Session {
   /** Changes the selected radio. */
   setRadio(changes: RadioFields, run?: string): void {
     const { fields, selected } = this;
-    const radios = fields.radios.with(selected, { ...fields.radios[selected], ...changes });
-    this.change({ fields: { ...fields, radios } }, run && `${selected} ${run}`);
+    const radios = fields.radios.with(selected, edited(fields.radios[selected], changes));
+    this.setRadios(radios, selected, run && `${selected} ${run}`);
+  }
+
+  /** Changes the radios, and leaves the person where they stand. */
+  setRadios(radios: DraftRadio[], selected = this.selected, run?: string): void {
+    const before = this.assessment;
+    const where = (scenario: Scenario): string =>
+      JSON.stringify([scenario.placement, placing(writeSettings(scenario))]);
+    this.change({ fields: { ...this.fields, radios }, selected }, run);
+    if (this.stale || where(before.scenario) !== where(this.scenario)) return;
+    const stays = inputsOf(this.scenario).staying(before, this.scenario);
+    if (stays) this.restore({ fields: { ...this.fields, ...placing(writeSettings(stays)) } });
   }
 
   show(changes: Display): void {
@@ -147,21 +159,23 @@ export class Session {
     this.history.record(this.snapshot, run);
     const { radios: before, standard } = this.scenario;
     const { radios } = scenario;
-    const { distance, modem, person } = writeSettings(scenario);
+
     const moved = (index: number): RadioFields => {
-      const { position, height, azimuth, tilt } = writeRadio(radios[index], placeRowOf(scenario));
-      return { position, ...(height && { height, azimuth, tilt }) };
+      const [was, is] = [before, radios].map((all) => writeRadio(all[index], placeRowOf(scenario)));
+      return Object.fromEntries(
+        (['position', 'height', 'azimuth', 'tilt'] as const).flatMap((key) =>
+          was[key] === is[key] ? [] : [[key, is[key]]],
+        ),
+      );
     };
     this.fields = {
       ...this.fields,
-      distance,
-      modem,
-      person,
+      ...placing(writeSettings(scenario)),
       radios:
         radios === before
           ? this.fields.radios
           : this.fields.radios.map((radio, index) =>
-              radios[index] === before[index] ? radio : { ...radio, ...moved(index) },
+              radios[index] === before[index] ? radio : edited(radio, moved(index)),
             ),
     };
     // What was moved may be another market's view of the scenario.
@@ -188,7 +202,7 @@ export class Session {
   }
 
   isUnfilled({ field, radio }: Problem): boolean {
-    return radio !== undefined && !(field in (this.fields.radios[radio] ?? {}));
+    return radio !== undefined && this.fields.radios[radio]?.[field as keyof RadioFields] === undefined;
   }
 
   #judge(read: () => Scenario): void {

@@ -31,7 +31,7 @@ function ratioAt({ radios }, { x, y }) {
   const antennas = radios
     .filter(({ muted }) => muted !== 'true')
     .map((radio) => {
-      const [east, south] = radio.position.split(',').map((part) => parseFloat(part) / 100);
+      const [east, south] = radio.position.split(',').map((part) => parseFloat(part));
       const number = (key) => parseFloat(radio[key]);
       return {
         kind: radio.antenna,

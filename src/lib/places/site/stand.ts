@@ -32,7 +32,7 @@ const toCm = ({ x, y }: Point): Point => ({
   y: Math.round(clamp(y, -FARTHEST_CM, FARTHEST_CM)) || 0,
 });
 
-const standing = (scenario: Scenario, person: Point): Scenario => ({
+export const standing = (scenario: Scenario, person: Point): Scenario => ({
   ...scenario,
   person: { x: Number(person.x.toFixed(4)) || 0, y: Number(person.y.toFixed(4)) || 0 },
   site: { ...(scenario.site as Site), distanceStated: false },

@@ -25,12 +25,13 @@
   const { frequencyMHz, limitMwCm2, radio } = $derived(assessment.radios[options.selected ?? 0]);
   let startX = 0;
   const sweep = drag({
+    sideways: true,
     start(at) {
       startX = at.x;
       ondrag(true);
     },
     move(at) {
-      // A finger that sets out to scroll the page must not change the frequency.
+      // A click that slips must not change the frequency.
       if (Math.abs(at.x - startX) < 6) return;
       startX = Infinity;
       onfrequency(x.invert(at.x));

@@ -123,6 +123,7 @@
     {#each grips.current as { thing, ...grip } (thing)}
       <Handle
         {...grip}
+        raised={thing === selected}
         step={view.scale * Math.max(1, Math.round(2.5 / view.scale))}
         describedBy={id}
         onmove={(to) => moveTo(thing, to)}

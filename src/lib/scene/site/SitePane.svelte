@@ -37,6 +37,7 @@
       {name}
       {at}
       middle={at}
+      raised={radio === undefined || radio === frame.selected}
       width={HANDLE_PX}
       height={Math.max(HANDLE_PX, tall)}
       step={scale * KEY_STEP_CM * Math.ceil(3 / (scale * KEY_STEP_CM))}
@@ -54,6 +55,7 @@
 <style>
   div {
     position: relative;
+    isolation: isolate;
     overflow: hidden;
   }
 </style>

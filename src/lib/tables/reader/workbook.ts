@@ -106,7 +106,9 @@ function mayHoldRadios(text: string): boolean {
 }
 
 export async function readWorkbook(bytes: Uint8Array): Promise<WorkbookSheet[]> {
-  const { default: excel } = await import('exceljs/dist/exceljs.bare.min.js');
+  const { default: excel } = await import('exceljs/dist/exceljs.bare.min.js').catch(() =>
+    refuse('file', 'its reader did not load. Check the connection, and reload the page.'),
+  );
   const workbook = new excel.Workbook();
   try {
     await workbook.xlsx.load(repacked(bytes).buffer as ArrayBuffer);

@@ -1,75 +1,87 @@
 <script lang="ts">
-  import { isRadiated } from '../../scenario/power';
-  import { ROWS } from '../../scenario/key-rows';
+  import Select from '../../look/Select.svelte';
+  import { RADIO_KEYS, ROWS, type Key } from '../../scenario/key-rows';
+  import { isOneOf } from '../../scenario/keys';
   import { placeRowOf } from '../../scenario/place-kinds';
-  import { MAX_DISTANCE_CM, readDistance } from '../../scenario/quantity';
-  import { separation } from '../../wording/format';
-  import ValueInput from './ValueInput.svelte';
-  import { GLOSSARY } from '../../wording/glossary';
+  import { isRadiated } from '../../scenario/power';
+  import { KEY_WORDS } from '../../wording/keys';
+  import { setAside } from '../draft';
   import type { Session } from '../session.svelte';
-  import { distanceSlider, radioSlider } from './sliders';
-  import { type MainInput } from '../../scenario/display';
+  import DistanceInput from './DistanceInput.svelte';
+  import { radioSlider } from './sliders';
+  import { shownText } from './typing';
+  import ValueInput from './ValueInput.svelte';
 
+  /** The input for any key, by its row and its words. A radio's key is that of the selected radio. */
   interface Props {
     session: Session;
-    key: MainInput | 'loss' | 'tolerance' | 'chains';
+    key: Key;
+    /** In place of the key's own words. */
+    label?: string;
+    hint?: string;
     /** Where room is short, the usual hint is only spoken. */
     quiet?: boolean;
     /** Without its slider. */
     plain?: boolean;
   }
 
-  let { session, key, quiet, plain }: Props = $props();
+  let { session, key, label, hint, quiet, plain }: Props = $props();
 
-  /** A bare number could be W or dBm, so an empty power takes no unit by itself. */
-  const EMPTY: Record<string, { placeholder: string; firstUnit?: string }> = {
-    frequency: { placeholder: 'such as 915 MHz', firstUnit: 'MHz' },
-    power: { placeholder: 'such as 20 dBm' },
-    gain: { placeholder: 'such as 2 dBi', firstUnit: 'dBi' },
-  };
-
+  const { holds, choices, usual } = $derived(ROWS[key]);
+  const words = $derived(KEY_WORDS[key]);
   const radio = $derived(session.fields.radios[session.selected]);
-  /** A new scenario is on the desk, though the last assessment may be of a site. */
-  const site = $derived(session.fields.placement === 'site' ? session.assessment.site : undefined);
-  /** On a site the person may stand at a place and not at a distance, and the field then shows how far that is. */
-  const distance = $derived(
-    site && !site.distanceStated
-      ? readDistance(separation(Math.min(MAX_DISTANCE_CM, Math.round(site.floorCm)), session.system), true)
-      : session.scenario.distance,
+  const own = $derived(isOneOf(RADIO_KEYS, key) ? key : undefined);
+  const stated = $derived(own ? radio[own] : session.fields[key as Exclude<Key, keyof typeof radio>]);
+  const value = $derived(stated ?? usual?.(placeRowOf(session.fields)) ?? '');
+  const aside = $derived(own && setAside(radio, own));
+  const special = $derived(
+    aside ??
+      (key === 'gain' && isRadiated(radio.power ?? '')
+        ? 'It only shapes the beam. The radiated power stays as given.'
+        : undefined),
   );
-  const text = $derived(
-    (key === 'distance' ? (session.fields.distance ?? (site && distance.text)) : radio[key]) ??
-      (key === 'distance'
-        ? placeRowOf(session.fields).distance
-        : ROWS[key].usual?.(placeRowOf(session.fields))) ??
-      '',
+  const problem = $derived(session.problemWith(key, own && session.selected));
+  const example = $derived(
+    holds === 'text' ? undefined : `such as ${shownText(session, key, words.example)}`,
   );
-  const setAside = $derived((key === 'gain' || key === 'loss') && isRadiated(radio.power ?? ''));
-  const assessed = $derived(session.scenario.radios[session.shown]);
-  const standard = $derived(session.scenario.standard);
-  const special = $derived.by(() => {
-    if (setAside) return 'Already part of a radiated power.';
-    if (key === 'distance' && site) return 'Along the floor, from the first antenna’s foot to the person.';
-    if (key === 'distance' && session.assessment.apart) return 'To the nearest antenna, of whichever radio.';
-  });
-  const problem = $derived(session.problemWith(key, key === 'distance' ? undefined : session.selected));
-  const slider = $derived(
-    key === 'distance' ? distanceSlider(distance, site ? 10 : 1) : radioSlider(key, assessed, standard),
-  );
+
+  function set(text: string, run?: string): void {
+    // Emptying is leaving out, unless that would bring back a usual value under the user's hands.
+    const changes = { [key]: text || (usual ? text : undefined) };
+    if (own) session.setRadio(changes, run);
+    else session.set(changes, run);
+  }
 </script>
 
-{#key session.selected}
-  <ValueInput
-    label={GLOSSARY[key].term}
-    text={setAside ? '' : text}
-    hint={special ?? GLOSSARY[key].meaning}
-    quiet={quiet && !special}
-    problem={problem && !session.isUnfilled(problem) ? problem.message : undefined}
-    {...setAside ? {} : EMPTY[key]}
-    onslide={(sliding) => session.hold('slide', sliding)}
-    disabled={setAside}
-    slider={session.unfilled || plain ? undefined : slider}
-    onedit={(value) =>
-      key === 'distance' ? session.set({ distance: value }, key) : session.setRadio({ [key]: value }, key)}
+{#if key === 'distance'}
+  <DistanceInput {session} {quiet} />
+{:else if holds === 'choice' || holds === 'switch'}
+  {@const options = words.names ?? Object.fromEntries(choices?.map((choice) => [choice, choice]) ?? [])}
+  <Select
+    inline
+    label={label ?? words.label}
+    options={Object.entries(options)}
+    {value}
+    hint={hint ?? words.help}
+    {quiet}
+    onpick={set}
   />
-{/key}
+{:else}
+  {#key session.selected}
+    <ValueInput
+      {session}
+      {key}
+      {label}
+      value={aside ? '' : value}
+      hint={special ?? hint}
+      quiet={quiet && !special}
+      problem={problem && !session.isUnfilled(problem) ? problem.message : undefined}
+      placeholder={aside ? undefined : example}
+      disabled={Boolean(aside)}
+      slider={own && !session.unfilled && !plain && !aside
+        ? radioSlider(own, session.scenario.radios[session.shown], session.scenario.standard)
+        : undefined}
+      onedit={(text) => set(text, key)}
+    />
+  {/key}
+{/if}

@@ -1,26 +1,26 @@
 <script lang="ts">
-  import NotLoaded from '../../look/NotLoaded.svelte';
   import { tick } from 'svelte';
-  import { MAX_RADIOS } from '../../scenario/scenario';
+  import { placeRowOf } from '../../scenario/place-kinds';
+  import { listed } from '../../scenario/text';
+  import { KEY_WORDS } from '../../wording/keys';
+  import { wordsFor } from '../../wording/places';
+  import { examplesIn, isMuted } from '../draft';
   import type { Session } from '../session.svelte';
-  import Input from './Input.svelte';
   import MoreInputs from './MoreInputs.svelte';
+  import NameInput from './NameInput.svelte';
   import OtherProblems from './OtherProblems.svelte';
-  import { isExample } from '../../scenario/presets';
+  import { formOf } from './place-forms';
   import { addRadio } from './radio-edits';
   import RadioActions from './RadioActions.svelte';
   import RadioList from './RadioList.svelte';
   import Rules from './Rules.svelte';
 
-  import FloorInputs from './site/FloorInputs.svelte';
-  import { MAIN_INPUTS } from '../../scenario/display';
-  import TextInput from './TextInput.svelte';
-
   let { session }: { session: Session } = $props();
 
-  const SITE_INPUTS = ['frequency', 'power', 'gain'] as const;
   const count = $derived(session.fields.radios.length);
-  const onSite = $derived(session.fields.placement === 'site');
+  const radio = $derived(session.fields.radios[session.selected]);
+  const { Radio, Place } = $derived(formOf(session.fields));
+  const examples = $derived(examplesIn(radio).map((key) => KEY_WORDS[key].label.toLowerCase()));
   let addButton: HTMLButtonElement;
   let inputs: HTMLElement;
 
@@ -29,9 +29,6 @@
     await tick();
     inputs.querySelector('input')?.focus();
   }
-
-  const load = (): Promise<typeof import('./site/AntennaInputs.svelte')> =>
-    import('./site/AntennaInputs.svelte');
 </script>
 
 <section class="card" aria-label="Inputs">
@@ -39,36 +36,27 @@
     <div class="radios">
       <div class="row spread">
         <h2>{count > 1 ? 'Radios, and their shares' : 'Radio'}</h2>
-        <button bind:this={addButton} disabled={count >= MAX_RADIOS} onclick={add}>Add radio</button>
+        <button bind:this={addButton} disabled={count >= placeRowOf(session.fields).mostRadios} onclick={add}>
+          Add radio
+        </button>
       </div>
-      {#if count > 1}
+      {#if count > 1 || isMuted(radio)}
         <RadioList {session} />
         <RadioActions {session} onremoved={() => addButton.focus()} />
       {/if}
-      {#if isExample(session.fields.radios[session.selected])}
-        <p class="note">These are example figures. Enter the radio’s own.</p>
+      {#if examples.length}
+        <p class="note">These are example figures: {listed(examples, 'and')}. Enter the radio’s own.</p>
       {/if}
       <OtherProblems {session} />
     </div>
-    <div class="group" class:close={count > 1 || onSite} bind:this={inputs}>
-      {#if count > 1}<TextInput {session} key="name" />{/if}
-      {#if onSite}
-        {#each SITE_INPUTS as key (key)}<Input {session} {key} quiet plain={key !== 'power'} />{/each}
-        {#await load() then { default: AntennaInputs }}
-          <AntennaInputs {session} />
-        {:catch}<NotLoaded what="The antenna’s inputs" />{/await}
-        <Input {session} key="duty" quiet plain />
-      {:else}
-        {#each MAIN_INPUTS as key (key)}<Input {session} {key} quiet={count > 1} />{/each}
-      {/if}
+    <div class="group" class:close={count > 1 || Place} bind:this={inputs}>
+      {#if count > 1}<NameInput {session} />{/if}
+      <Radio {session} />
     </div>
     <MoreInputs {session} />
-    {#if onSite}
-      <h2>The site</h2>
-      <div class="group close">
-        <FloorInputs {session} />
-        <Input {session} key="distance" />
-      </div>
+    {#if Place}
+      <h2>The {wordsFor(session.fields).whole}</h2>
+      <div class="group close"><Place {session} /></div>
     {/if}
     <div class="group rules"><Rules {session} /></div>
   </div>

@@ -1,9 +1,13 @@
 <script lang="ts">
   import Menu from '../../look/Menu.svelte';
+  import { ROWS } from '../../scenario/key-rows';
+  import { placeRowOf } from '../../scenario/place-kinds';
   import { STANDARDS } from '../../standards';
   import type { Session } from '../session.svelte';
 
-  let { session, standard }: { session: Session; standard: string } = $props();
+  let { session }: { session: Session } = $props();
+
+  const standard = $derived(session.fields.standard ?? ROWS.standard.usual?.(placeRowOf(session.fields)));
 
   const chosen: string[] = $derived(session.fields.compare?.match(/[^\s,]+/g) ?? []);
   const others = $derived(STANDARDS.filter(({ id }) => id !== standard));

@@ -1,17 +1,18 @@
 <script lang="ts">
   import Fold from '../../look/Fold.svelte';
-  import Select from '../../look/Select.svelte';
+  import { MAIN_INPUTS } from '../../scenario/display';
+  import { RADIO_ROWS } from '../../scenario/key-rows';
+  import { radioLabel, type RadioKey } from '../../scenario/scenario';
   import { quote } from '../../scenario/text';
-  import { radioLabel } from '../../scenario/scenario';
-  import { GLOSSARY } from '../../wording/glossary';
   import { extrasInWords } from '../../wording/sentences';
   import type { Session } from '../session.svelte';
   import Input from './Input.svelte';
-  import TextInput from './TextInput.svelte';
+  import NameInput from './NameInput.svelte';
 
   let { session }: { session: Session } = $props();
 
-  const KEYS = ['tolerance', 'loss', 'chains'] as const;
+  const ELSEWHERE: string[] = [...MAIN_INPUTS, 'name', 'muted', 'position'];
+  const KEYS = (Object.keys(RADIO_ROWS) as RadioKey[]).filter((key) => !ELSEWHERE.includes(key));
   const radio = $derived(session.fields.radios[session.selected]);
   const assessed = $derived(session.scenario.radios[session.shown]);
   const extras = $derived(session.unfilled ? '' : extrasInWords(assessed).join(', '));
@@ -28,22 +29,9 @@
 
 <Fold
   title="More about {session.fields.radios.length > 1 ? quote(radioLabel(radio, selected)) : 'this radio'}"
-  summary={extras || 'Tolerance, loss, chains, group'}
+  summary={extras || 'Loss, tolerance, chains, group'}
   bind:open
 >
   {#each KEYS as key (key)}<Input {session} {key} />{/each}
-  <Select
-    inline
-    label={GLOSSARY.correlated.term}
-    options={[
-      ['', 'Not stated'],
-      ['false', 'No'],
-      ['true', 'Yes'],
-    ]}
-    value={radio.correlated ?? ''}
-    hint={GLOSSARY.correlated.meaning}
-    onpick={(correlated) => session.setRadio({ correlated: correlated || undefined })}
-  />
-  <TextInput {session} key="group" />
-  {#if session.fields.radios.length === 1}<TextInput {session} key="name" />{/if}
+  {#if session.fields.radios.length === 1}<NameInput {session} />{/if}
 </Fold>

@@ -1,17 +1,21 @@
 <script lang="ts">
-  import { MAX_RADIOS, radioLabel } from '../../scenario/scenario';
+  import { radioLabel } from '../../scenario/scenario';
   import type { Session } from '../session.svelte';
-  import { duplicateRadio, removeRadio, togglePlace } from './radio-edits';
+  import { placeRowOf } from '../../scenario/place-kinds';
+  import { isMuted } from '../draft';
+  import { togglePlace } from './own-place';
+  import { duplicateRadios, removeRadios } from './radio-edits';
 
   /** What can be done with the selected radio, when there are several. */
   let { session, onremoved }: { session: Session; onremoved: () => void } = $props();
 
   const { selected } = $derived(session);
   const radio = $derived(session.fields.radios[selected]);
-  const muted = $derived(radio.muted === 'true');
+  const muted = $derived(isMuted(radio));
+  const lastLive = $derived(session.fields.radios.every((other) => (other === radio) !== isMuted(other)));
 
   function remove(): void {
-    removeRadio(session, selected);
+    removeRadios(session, selected);
     onremoved();
   }
 </script>
@@ -19,12 +23,13 @@
 <div role="group" aria-label={radioLabel(radio, selected)}>
   <button
     aria-pressed={muted}
-    title="Leave it out of the result"
+    disabled={lastLive}
+    title={lastLive ? 'The last live radio cannot be muted' : 'Leave it out of the result'}
     onclick={() => session.setRadio({ muted: String(!muted) })}
   >
     Mute
   </button>
-  {#if session.fields.placement !== 'site'}
+  {#if !placeRowOf(session.fields).mounted}
     <button
       disabled={session.stale}
       title={radio.position ? 'Back into the modem' : 'Give it its own place on the desk'}
@@ -34,8 +39,8 @@
     </button>
   {/if}
   <button
-    disabled={session.fields.radios.length >= MAX_RADIOS}
-    onclick={() => duplicateRadio(session, selected)}
+    disabled={session.fields.radios.length >= placeRowOf(session.fields).mostRadios}
+    onclick={() => duplicateRadios(session, selected)}
   >
     Duplicate
   </button>

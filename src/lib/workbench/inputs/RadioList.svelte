@@ -22,7 +22,11 @@
   {#each page as radio, offset (offset)}
     {@const index = first + offset}
     {@const result = results?.[index]}
-    <label class:selected={index === selected} style:--radio={radioColour(theme.palette, index)}>
+    <label
+      class:selected={index === selected}
+      style:--radio={radioColour(theme.palette, index)}
+      style:--share={result?.counted ? result.ratio / Math.max(1, session.assessment.ratio) : 0}
+    >
       <input
         type="radio"
         name={id}
@@ -62,11 +66,18 @@
     border: 1px solid transparent;
     border-radius: 8px;
     font-size: 14px;
+    /* Its share, as a bar whose whole length is the limit, or the total where that is more. */
+    background-image: linear-gradient(var(--radio) 0 0), linear-gradient(var(--grid) 0 0);
+    background-position: 32px calc(100% - 1px);
+    background-repeat: no-repeat;
+    background-size:
+      calc((100% - 40px) * min(1, var(--share))) 3px,
+      calc(100% - 40px) 3px;
     cursor: pointer;
   }
   label:hover,
   .selected {
-    background: var(--sunken);
+    background-color: var(--sunken);
   }
   .selected {
     border-color: var(--radio);

@@ -1,72 +1,77 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import type { Key } from '../../scenario/key-rows';
+  import { KEY_WORDS } from '../../wording/keys';
+  import type { Session } from '../session.svelte';
+  import Range from './Range.svelte';
   import type { Slider } from './sliders';
+  import { completed, isBare, noteTyped, shownText, unitFor } from './typing';
 
   interface Props {
-    label: string;
-    text: string;
-    hint: string;
+    session: Session;
+    key: Key;
+    value: string;
+    label?: string;
+    hint?: string;
     quiet?: boolean;
     problem?: string;
     slider?: Slider;
     disabled?: boolean;
-    /** For an empty field: the unit that a bare number takes, if one is safe to take. */
-    firstUnit?: string;
     placeholder?: string;
     onedit: (text: string) => void;
-    onslide?: (sliding: boolean) => void;
   }
 
   let {
-    label,
-    text,
-    hint,
+    session,
+    key,
+    value,
+    label = KEY_WORDS[key].label,
+    hint = KEY_WORDS[key].help,
     quiet,
     problem,
     slider,
     disabled = false,
-    firstUnit = '',
     placeholder,
     onedit,
-    onslide,
   }: Props = $props();
   const id = $props.id();
 
-  /** A bare number, as typed. The field shows the unit that it is taken in. */
-  let bare = $state<string>();
-  let lastUnit = '';
-  const unit = $derived.by(
-    () =>
-      (problem ? lastUnit : (lastUnit = /[^\d\s.,][^\d]*(at .*)?$/.exec(text)?.[0].trim() ?? '')) ||
-      firstUnit,
+  const text = $derived(shownText(session, key, value));
+  /** The last keystroke: what the box holds, what was made of it, and the value whose unit a bare number takes. */
+  let last = $state.raw<{ typed: string; sent: string; before: string; erased: boolean }>();
+  const typing = $derived(last?.sent === value ? last : undefined);
+  const unit = $derived(
+    typing && isBare(typing.typed) ? unitFor(session, key, typing.typed, typing.before) : '',
   );
-  const completed = (number: string): string =>
-    `${number.trim()} ${untrack(() => unit)}`.trim().replace(' %', '%');
-  const showsUnit = $derived(Boolean(unit) && bare !== undefined && completed(bare) === text);
 
-  function slide(): void {
-    const ended = new AbortController();
-    for (const type of ['pointerup', 'pointercancel'])
-      addEventListener(type, () => ended.abort(), { capture: true, signal: ended.signal });
-    ended.signal.onabort = () => onslide?.(false);
-    onslide?.(true);
-  }
+  /** Outlives a visit elsewhere while the box is empty or wrong. */
+  let lastGood = '';
 
-  function typed(value: string): void {
-    bare = /^[\d\s.,+−–~-]*\d[.,]?\s*$/.test(value) ? value : undefined;
-    onedit(bare === undefined ? value : completed(bare));
+  function oninput(event: Event & { currentTarget: HTMLInputElement }): void {
+    const typed = event.currentTarget.value;
+    // What is left of a value that is being erased is no choice of unit: "50 mm" passes through "50 m".
+    const chosen = !problem && text && !(typing && (typing.erased || isBare(typing.typed)));
+    if (chosen) lastGood = text;
+    const sent = completed(session, key, typed, lastGood);
+    last = {
+      typed,
+      sent,
+      before: lastGood,
+      erased: Boolean((event as Partial<InputEvent>).inputType?.startsWith('delete')),
+    };
+    onedit(sent);
+    noteTyped(session, [[key, sent]]);
   }
 </script>
 
 <div class="entry">
-  <label class="label" for={id}>{label}</label>
+  <label class="label" for={id} title={quiet ? hint : undefined}>{label}</label>
   <!-- Each input is a block in a block, so that a new value lays out nothing around it. -->
   <div>
     <div class="box">
       <input
         {id}
         type="text"
-        value={showsUnit ? bare : text}
+        value={typing?.typed ?? text}
         {disabled}
         {placeholder}
         autocomplete="off"
@@ -74,23 +79,15 @@
         spellcheck="false"
         aria-invalid={Boolean(problem)}
         aria-describedby="{id}-unit {id}-note"
-        oninput={(event) => typed(event.currentTarget.value)}
-        onblur={() => (bare = undefined)}
+        {oninput}
+        onblur={() => (last = undefined)}
       />
-      <span id="{id}-unit">{showsUnit ? unit : ''}</span>
+      <span id="{id}-unit">{unit}</span>
     </div>
   </div>
   {#if slider}
     <div class="track">
-      <input
-        type="range"
-        aria-label="{label} slider"
-        aria-valuetext={text}
-        max={slider.steps}
-        value={slider.position}
-        oninput={(event) => onedit(slider.textAt(event.currentTarget.valueAsNumber))}
-        onpointerdown={slide}
-      />
+      <Range {label} {text} {slider} {onedit} onslide={(sliding) => session.hold('slide', sliding)} />
     </div>
   {/if}
   {#if problem}
@@ -109,11 +106,7 @@
   .track {
     grid-column: 1 / -1;
   }
-  input[type='range'] {
-    display: block;
-    contain: size layout;
-  }
-  input[type='text'] {
+  input {
     font-size: 16px;
   }
   span {

@@ -1,53 +1,40 @@
-import { nearestOn } from '../../physics/geometry';
-import { move } from '../../places/desk/move';
-import { ADDED_RADIOS } from '../../scenario/presets';
-import { radioLabel, type RadioFields } from '../../scenario/scenario';
+import { radioLabel } from '../../scenario/scenario';
+import { isMuted, type DraftRadio } from '../draft';
 import type { Session } from '../session.svelte';
+import { formOf, placed } from './place-forms';
+import { withPattern } from './site/antenna-edits';
 
-import { newAntenna } from './site/site-edits';
-
-function insert(session: Session, index: number, radio: RadioFields): void {
-  const { fields } = session;
-  session.change({
-    fields: { ...fields, radios: fields.radios.toSpliced(index, 0, radio) },
-    selected: index,
-  });
+/** Changes the selected radio. */
+export function editRadio(session: Session, edit: (radio: DraftRadio) => DraftRadio): void {
+  const { fields, selected } = session;
+  session.setRadios(fields.radios.with(selected, edit(fields.radios[selected])));
 }
 
 export function addRadio(session: Session): void {
-  const { placement, radios } = session.fields;
-  insert(session, radios.length, placement === 'site' ? newAntenna(radios.length) : ADDED_RADIOS.desk);
+  const { radios } = session.fields;
+  session.setRadios([...radios, formOf(session.fields).added(radios.length)], radios.length);
 }
 
-export function duplicateRadio(session: Session, index: number): void {
-  const radio = session.fields.radios[index];
-  insert(session, index + 1, { ...radio, name: `${radioLabel(radio, index)} copy` });
+/** The copies follow the last of the originals. */
+export function duplicateRadios(session: Session, first: number, count = 1): void {
+  const { radios } = session.fields;
+  const copies = radios
+    .slice(first, first + count)
+    .map((radio, offset) => ({ ...radio, name: `${radioLabel(radio, first + offset)} copy` }));
+  session.setRadios(radios.toSpliced(first + count, 0, ...copies), first + count);
 }
 
-export function removeRadio(session: Session, index: number): void {
-  const { fields } = session;
-  session.change({ fields: { ...fields, radios: fields.radios.toSpliced(index, 1) } });
+/** Something is always left to assess, or to fill in. */
+export function removeRadios(session: Session, first: number, count = 1): void {
+  const left = session.fields.radios.toSpliced(first, count);
+  const live = left.every(isMuted) ? left.map((radio) => ({ ...radio, muted: undefined })) : left;
+  session.setRadios(live.length ? live : [{}], first);
 }
 
-/** Gives a radio a free place on the desk, or puts it back in the modem. The person stays where they are. */
-export function togglePlace(session: Session, index: number): void {
-  if (session.assessment.site) return;
-  const { scenario, layout } = session.assessment;
-  const radio = scenario.radios[index];
-  if (radio.position) {
-    const back = move(scenario, layout, index, layout.modem);
-    session.move({ ...back, radios: back.radios.with(index, { ...radio, position: undefined }) });
-    return;
-  }
-  const taken = [layout.modem, ...scenario.radios.flatMap(({ position }) => position ?? [])];
-  for (let slot = 0; ; slot++) {
-    const spot = {
-      x: layout.modem.x + 18 * (1 + Math.floor(slot / 3)),
-      y: layout.modem.y + [0, 16, -16][slot % 3],
-    };
-    const free =
-      taken.every(({ x, y }) => Math.hypot(x - spot.x, y - spot.y) > 10) &&
-      nearestOn(layout.body, spot).distanceCm > 5;
-    if (free) return session.move(move(scenario, layout, index, spot));
-  }
+/** Gives the selected radio a pattern, which takes the scenario to a site. */
+export function openPattern(session: Session, pattern: string, name?: string): void {
+  const fields = placed(session.fields, 'site');
+  const { selected } = session;
+  const radios = fields.radios.with(selected, withPattern(fields.radios[selected], pattern, name));
+  session.change({ fields: { ...fields, radios } });
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Judgement } from '../../assessment/judgement';
   import Toggle from '../../look/Toggle.svelte';
   import { densityUnitFor } from '../../scenario/display';
@@ -6,6 +7,7 @@
   import CurvePlot from '../../plots/curve/CurvePlot.svelte';
 
   import { curveOf } from '../../plots/curve/places';
+  import { distanceUnit } from '../inputs/typing';
   import Panel from './Panel.svelte';
   import type { Session } from '../session.svelte';
 
@@ -14,7 +16,8 @@
     judgement,
     plain,
     full,
-  }: { session: Session; judgement: Judgement; plain?: boolean; full?: boolean } = $props();
+    corner,
+  }: { session: Session; judgement: Judgement; plain?: boolean; corner?: Snippet; full?: boolean } = $props();
 
   const MOST_PINS = 3;
   let dipole = $state(false);
@@ -24,14 +27,11 @@
   const options = $derived({ display: session.display, pins: session.pins, dipole, selected });
 
   function ondistance(cm: number): void {
-    session.move(
-      curveOf(assessment).moved(assessment, cm, assessment.scenario.distance.unit, selected),
-      'marker',
-    );
+    session.move(curveOf(assessment).moved(assessment, cm, distanceUnit(session), selected), 'marker');
   }
 </script>
 
-<Panel {session}>
+<Panel {session} {corner}>
   {#snippet tools()}
     <div class="row">
       <Toggle

@@ -7,13 +7,17 @@
     session,
     tall,
     tools,
+    corner,
     children,
-  }: { session: Session; tall?: boolean; tools: Snippet; children: Snippet } = $props();
+  }: { session: Session; tall?: boolean; tools: Snippet; corner?: Snippet; children: Snippet } = $props();
   const { stale, unfilled } = $derived(session);
 </script>
 
 <div class="panel card">
-  <div class="row spread tools">{@render tools()}</div>
+  <div class="tools">
+    <div class="row spread">{@render tools()}</div>
+    {@render corner?.()}
+  </div>
   <div class="figure" class:tall>
     <div class="live" class:unfilled inert={stale}>{@render children()}</div>
     {#if stale}<p class="note">{unfilled ? 'Waiting for the radio’s figures' : 'Out of date'}</p>{/if}
@@ -28,9 +32,15 @@
   }
   .tools {
     display: var(--tools, flex);
-    gap: 4px 6px;
+    align-items: center;
+    gap: 4px;
     min-height: 40px;
     padding: 4px 8px;
+  }
+  .spread {
+    flex: 1;
+    gap: 4px 6px;
+    min-width: 0;
   }
   .figure {
     position: relative;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Judgement } from '../../assessment/judgement';
   import { placeRowOf } from '../../scenario/place-kinds';
   import { sceneOf } from '../../scene/places';
@@ -16,13 +17,19 @@
     judgement,
     plain,
     onplace,
-  }: { session: Session; judgement: Judgement; plain?: boolean; onplace?: (placement: Placement) => void } =
-    $props();
+    corner,
+  }: {
+    session: Session;
+    judgement: Judgement;
+    plain?: boolean;
+    corner?: Snippet;
+    onplace?: (placement: Placement) => void;
+  } = $props();
 
   const { radios } = $derived(judgement.scenario);
 </script>
 
-<Panel {session} tall={Boolean(sceneOf(judgement.scenario).tall)}>
+<Panel {session} {corner} tall={Boolean(sceneOf(judgement.scenario).tall)}>
   {#snippet tools()}
     {#if plain || (placeRowOf(judgement.scenario).mounted && !onplace)}
       <span class="hint">From above</span>

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import StateIcon from '../../look/StateIcon.svelte';
   import { listed } from '../../scenario/text';
   import { verdictOf, type Verdict } from '../../wording/verdict';
+  import { examplesIn, isMuted } from '../draft';
   import type { Session } from '../session.svelte';
   import Figured from './Figured.svelte';
 
@@ -14,15 +15,20 @@
     brief?: boolean;
     /** Over a page that scrolls, it is brief too. */
     pinned?: boolean;
+    corner?: Snippet;
   }
 
-  let { session, editable = false, brief = false, pinned = false }: Props = $props();
+  let { session, editable = false, brief = false, pinned = false, corner }: Props = $props();
   const id = $props.id();
 
   const { judgement, stale, system } = $derived(session);
   const shown = $derived(stale ? 'stale' : judgement.state);
   const verdict = $derived(stale ? noVerdict() : verdictOf(judgement, system));
-  const { headline, detail, rules, keep, person, caveats } = $derived(verdict);
+  const { headline, detail, rules, keep, person } = $derived(verdict);
+  const offered = $derived(
+    !stale && session.fields.radios.some((radio) => !isMuted(radio) && examplesIn(radio).length),
+  );
+  const caveats = $derived(offered ? [...verdict.caveats, 'It rests on example figures.'] : verdict.caveats);
   const more = $derived([...verdict.reasons, ...verdict.markets]);
   const usual = $derived(judgement.markets.length === 1 && judgement.scenario.environment === 'uncontrolled');
   let open = $state(false);
@@ -59,7 +65,7 @@
 </script>
 
 <div class="place" style:height={heldHeight} bind:contentRect={box}>
-  <div class="verdict card {shown}" class:brief={brief || pinned} class:pinned class:site={person}>
+  <div class="verdict card {shown}" class:brief={brief || pinned} class:pinned class:whole={person}>
     <div class="main" role="status" aria-live="off" data-state={shown}>
       <StateIcon state={shown} />
       <div>
@@ -92,6 +98,7 @@
         </div>
       </div>
     </div>
+    {#if corner}<div class="corner">{@render corner()}</div>{/if}
     {#if editable && !stale && judgement.scenario.unread}
       <p class="unread">
         <button onclick={() => session.set({ unread: undefined })}>Set aside the unread figures</button>
@@ -118,6 +125,11 @@
     line-height: 1.35;
     pointer-events: auto;
   }
+  .corner {
+    grid-area: 1 / 2;
+    align-self: center;
+    margin: 0 -6px 0 8px;
+  }
   .main {
     display: grid;
     grid-template-columns: 38px minmax(0, 1fr);
@@ -141,13 +153,13 @@
     color: var(--ink);
   }
   b,
-  .site .detail {
+  .whole .detail {
     font-size: 24px;
     font-weight: 700;
     line-height: 1.2;
     letter-spacing: -0.015em;
   }
-  :not(.site) > .main .detail,
+  :not(.whole) > .main .detail,
   .rules {
     color: var(--muted);
   }
@@ -184,6 +196,9 @@
     max-height: 40vh;
     font-size: 0.93em;
   }
+  .unread {
+    grid-column: 1;
+  }
   .more p,
   .unread {
     margin-top: 4px;
@@ -198,7 +213,7 @@
       gap: 0 10px;
     }
     b,
-    .site .detail {
+    .whole .detail {
       font-size: 19px;
     }
     .rules {
@@ -215,7 +230,7 @@
     b {
       font-size: 16px;
     }
-    .site .detail {
+    .whole .detail {
       font-size: inherit;
     }
     .rules {

@@ -1,30 +1,22 @@
 <script lang="ts">
   import { bodyOf } from '../../../assessment/site/site-map';
-  import Select from '../../../look/Select.svelte';
+  import { SITE_KEYS } from '../../../scenario/key-rows';
   import type { Session } from '../../session.svelte';
-  import ValueInput from '../ValueInput.svelte';
+  import Input from '../Input.svelte';
 
   let { session }: { session: Session } = $props();
+
+  const overruled = $derived(session.scenario.site?.body !== bodyOf(session.scenario));
 </script>
 
-<ValueInput
-  label="Floor area"
-  text={session.fields.area ?? ''}
-  placeholder="such as 30 m, 20 m"
-  hint="Where people can go. Left empty, it has no edge."
-  problem={session.problemWith('area')?.message}
-  onedit={(value) => session.set({ area: value || undefined }, 'area')}
-/>
-<Select
-  inline
-  label="Body"
-  options={[
-    ['peak', 'Its worst point'],
-    ['average', 'Average over 2 m'],
-  ]}
-  value={session.fields.body ?? 'peak'}
-  hint={session.scenario.site?.body === bodyOf(session.scenario)
-    ? undefined
-    : 'These limits hold at the worst point, so no average is taken.'}
-  onpick={(body) => session.set({ body })}
-/>
+{#each SITE_KEYS.toReversed() as key (key)}
+  <Input
+    {session}
+    {key}
+    quiet={key === 'body' && !overruled}
+    hint={key === 'body' && overruled
+      ? 'These limits hold at the worst point, so no average is taken.'
+      : undefined}
+  />
+{/each}
+<Input {session} key="distance" />

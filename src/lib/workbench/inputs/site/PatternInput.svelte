@@ -6,13 +6,15 @@
   import { quote } from '../../../scenario/text';
   import type { Session } from '../../session.svelte';
   import PolarCut from './PolarCut.svelte';
-  import { openPattern, removePattern } from './site-edits';
+  import { editRadio, openPattern } from '../radio-edits';
+  import { withoutPattern } from './antenna-edits';
 
   let { session }: { session: Session } = $props();
 
   let chooser: HTMLInputElement;
   let refusal = $state('');
-  const text = $derived(session.fields.radios[session.selected].pattern);
+  const radio = $derived(session.fields.radios[session.selected]);
+  const text = $derived(radio.pattern);
   const pattern = $derived(text === undefined ? undefined : readPattern(text));
   const gain = $derived(gainIn(text));
   const problem = $derived(refusal || session.problemWith('pattern', session.selected)?.message);
@@ -23,7 +25,7 @@
     try {
       if (!file) return;
       checkPatternSize(file.size);
-      openPattern(session, readMsi(decode(new Uint8Array(await file.arrayBuffer()))));
+      openPattern(session, readMsi(decode(new Uint8Array(await file.arrayBuffer()))), file.name);
     } catch (error) {
       if (!(error instanceof InputError || error instanceof DOMException)) throw error;
       refusal = `${quote(file.name)} was not used.\n${error.message}`;
@@ -37,13 +39,20 @@
   <div class="row">
     <input type="file" hidden accept=".msi,.pln,.prn,.txt" bind:this={chooser} onchange={chosen} />
     <button title="A maker’s MSI (Planet) file" onclick={() => chooser.click()}>Use a pattern file</button>
-    {#if pattern}<button onclick={() => removePattern(session)}>Drop the pattern</button>{/if}
-    {#if gain && gain !== session.fields.radios[session.selected].gain}
+    {#if pattern}<button onclick={() => editRadio(session, withoutPattern)}>Drop the pattern</button>{/if}
+    {#if gain && gain !== radio.gain}
       <button onclick={() => session.setRadio({ gain })}>Use its gain, {gain}</button>
     {/if}
   </div>
   {#if problem}<p class="error" role="alert">{problem}</p>{/if}
   {#if pattern}
+    {#if radio['pattern-name']}<p class="hint">From <b>{radio['pattern-name']}</b></p>{/if}
+    {#if parseFloat(radio['beam-tilt'] ?? '')}
+      <p class="note">
+        Your beam tilt of {radio['beam-tilt']} is set aside, since a pattern holds its own. Check that this is the
+        file for that tilt.
+      </p>
+    {/if}
     <div class="cuts">
       <PolarCut title="From above" rows={pattern.horizontal} start={-90} />
       <PolarCut title="From the side" rows={pattern.vertical} start={0} />
@@ -67,7 +76,7 @@
     display: flex;
     justify-content: space-around;
   }
-  .hint {
+  p {
     font-size: 12px;
   }
 </style>

@@ -1,0 +1,42 @@
+import { GLOSSARY } from '../wording/glossary';
+import { KEY_WORDS } from '../wording/keys';
+
+const term = (term: string, meaning: string): { term: string; meaning: string } => ({ term, meaning });
+
+/** The words of each part of the first screen. */
+export const EXPLAINED = {
+  verdict: [
+    term('The limit', GLOSSARY.mpe.meaning),
+    term('Percent of the limit', GLOSSARY.ratio.meaning),
+    GLOSSARY.mpeDistance,
+    term(
+      'Why 20 cm',
+      'Any closer, a radio counts as worn or held, and needs a test of what the body absorbs (SAR).',
+    ),
+    term('Standard', KEY_WORDS.standard.help),
+    GLOSSARY.uncontrolled,
+    GLOSSARY.controlled,
+    GLOSSARY.reflection,
+  ],
+  scene: [
+    term(
+      'Desk, Lid, Site',
+      'The radio stands on a desk, is fixed to a laptop’s lid, or has antennas on a roof or in a yard.',
+    ),
+    term('The colours', 'The share of the limit at each place. Red is over it.'),
+    GLOSSARY.mpeDistance,
+  ],
+  plot: [
+    term('Power density', `${GLOSSARY.density.meaning} 1 mW/cm² is 10 W/m².`),
+    term(
+      'Log, Linear',
+      'On a log scale each step is ten times the last, so that small and large values both show.',
+    ),
+    GLOSSARY.nearField,
+    term(
+      'Dipole',
+      'Adds the true electric and magnetic fields of a simple antenna, to show how far the formula errs close in.',
+    ),
+    term('Pin', 'Keeps this curve, to compare with the next.'),
+  ],
+};

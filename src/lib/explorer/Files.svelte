@@ -2,9 +2,6 @@
   import Menu from '../look/Menu.svelte';
   import NotLoaded from '../look/NotLoaded.svelte';
   import { saveScenario } from '../look/download';
-  import { decode, isArchive, isDocument, isMsi } from '../scenario/decode';
-  import { checkFileSize, readDocumentText } from '../scenario/document';
-  import { readFields } from '../scenario/fields';
 
   import { openPattern } from '../workbench/inputs/radio-edits';
   import { refuse } from '../scenario/refusal';
@@ -32,41 +29,23 @@
   const notLoaded = (): never =>
     refuse('file', 'its reader did not load. Check the connection, and reload the page.');
 
-  async function readText(text: string, name?: string): Promise<void> {
-    if (isMsi(text))
-      return openPattern(session, (await import('../scenario/msi').catch(notLoaded)).readMsi(text), name);
-    if (isDocument(text)) return onopen(readFields(readDocumentText(text)));
-    tableText = text;
-    tableOpen = true;
-  }
-
-  async function read(text: () => Promise<string>, name?: string): Promise<void> {
+  async function read(source: File | string): Promise<void> {
+    const name = typeof source === 'string' ? undefined : source.name;
     onrefuse('');
-    sheets = [];
     try {
-      await readText(await text(), name);
+      const found = await (await import('./opening').catch(notLoaded)).opened(source);
+      if ('pattern' in found) openPattern(session, found.pattern, name);
+      else if ('scenario' in found) onopen(found.scenario);
+      else [tableText, sheets, tableOpen] = [found.table, found.sheets, true];
     } catch (error) {
       const what = name === undefined ? 'What was pasted' : quote(name);
       onrefuse(`${what} was not opened, and the scenario on screen stays.\n${(error as Error).message}`);
     }
   }
 
-  /** The one sheet that holds radios. If there is no such one, the dialog asks. */
-  async function textOfWorkbook(bytes: Uint8Array): Promise<string> {
-    const { readWorkbook } = await import('../tables/reader/workbook').catch(notLoaded);
-    sheets = await readWorkbook(bytes);
-    const found = sheets.filter((sheet) => sheet.holdsRadios);
-    return found.length === 1 ? found[0].text : '';
-  }
-
   function open([file, ...others]: File[]): void {
     if (others.length) onrefuse('Open one file at a time: a second would replace the first.');
-    else if (file)
-      void read(async () => {
-        checkFileSize(file.size);
-        const bytes = new Uint8Array(await file.arrayBuffer());
-        return isArchive(bytes) ? textOfWorkbook(bytes) : decode(bytes);
-      }, file.name);
+    else if (file) void read(file);
   }
 
   function startBlank(): void {
@@ -93,7 +72,7 @@
     if (defaultPrevented) return;
     const text = clipboardData?.getData('text/plain') ?? '';
     if (!(target as Element).closest?.('input, textarea, dialog') && text.trim().includes('\n'))
-      void read(async () => text);
+      void read(text);
   }
 </script>
 

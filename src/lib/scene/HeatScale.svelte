@@ -10,7 +10,7 @@
   role="img"
   aria-label="Colour scale, from 5% to over 500% of the limit. Above 100% it is hatched."
 >
-  <span class="unit">% of limit</span>
+  <span class="unit">%&nbsp;of limit</span>
   {#each HEAT_LEVELS as level, index (level)}
     <span>
       <i class:hatched={level >= 1} style:background-color={theme.palette.heat[index]}></i>{level * 100}
@@ -35,9 +35,14 @@
     width: 24px;
     height: 9px;
   }
-  @media (max-width: 400px) {
+  @container tools (max-width: 350px) {
+    .unit {
+      width: min-content;
+      margin-right: 4px;
+      line-height: 10px;
+    }
     i {
-      width: 20px;
+      width: 19px;
     }
     .scale {
       font-size: 9px;

@@ -6,7 +6,7 @@ import { radioColour } from '../../look/tokens';
 import { between, minus, type Point } from '../../physics/geometry';
 import { PERSON_CM, tilts } from '../../places/site/mount';
 import { alongFloor } from '../../places/site/stand';
-import { separation } from '../../wording/format';
+import { length, separation } from '../../wording/format';
 import { block, disc, drawnAt, setFont, stroke } from '../brush';
 import { around, lettering } from '../lettering';
 import { FOOT_PX, toPixels, type View } from '../view';
@@ -137,7 +137,7 @@ export function paintSideThings(context: Context, frame: SiteFrame, over: Path2D
   write(body === 'peak' ? title : `${title}, not averaged`, palette.muted, corners, corners[0]);
   const mast = between(foot, at, 0.4);
   write(
-    separation(mount.heightCm + liftCm, system),
+    length(mount.heightCm + liftCm, system),
     colour,
     [-1, 1].map((side) => ({ x: mast.x + 5 * side, y: mast.y, side })),
     mast,

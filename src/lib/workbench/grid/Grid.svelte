@@ -42,6 +42,8 @@
   const id = $props.id();
 
   const ROW_PX = 32;
+  /** There the first result stays in sight, as in the style sheet. */
+  const WIDE = '(min-width: 700px)';
   const SPARE_ROWS = 6;
   let grid: HTMLElement;
   let scrollTop = $state(0);
@@ -63,7 +65,8 @@
 
   function reveal({ row, column }: Cell): void {
     const left = columns.slice(1, column).reduce((sum, { width }) => sum + width, 0);
-    const room = grid.clientWidth - columns[0].width - columns[column].width;
+    const held = column < inputs && matchMedia(WIDE).matches ? (columns[inputs]?.width ?? 0) : 0;
+    const room = grid.clientWidth - columns[0].width - columns[column].width - held;
     if (column) grid.scrollLeft = Math.min(left, Math.max(grid.scrollLeft, left - room));
     grid.scrollTop = Math.min(
       row * ROW_PX,

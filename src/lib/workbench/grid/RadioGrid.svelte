@@ -56,8 +56,9 @@
   const { top, bottom } = $derived(cursor.block);
   const picked = $derived(Math.max(0, Math.min(bottom, count - 1) - top + 1));
 
+  const selected = $derived(session.selected);
   $effect(() => {
-    const row = session.selected;
+    const row = selected;
     untrack(() => cursor.active.row === row || cursor.select({ ...cursor.active, row }));
   });
 

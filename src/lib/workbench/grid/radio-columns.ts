@@ -56,7 +56,7 @@ export function resultColumns(assessment: Assessment, system: LengthSystem): Res
   return [
     {
       ...share,
-      width: 124,
+      width: 104,
       of: (result) => ({ ...share.of(result), over: result.counted && result.over }),
       total: { text: shareInBrief(assessment), over: assessment.personState === 'over' },
     },

@@ -38,6 +38,7 @@
     padding: 4px 8px;
   }
   .spread {
+    container: tools / inline-size;
     flex: 1;
     gap: 4px 6px;
     min-width: 0;

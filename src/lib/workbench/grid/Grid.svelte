@@ -99,7 +99,9 @@
 
   function edit(typed?: string): void {
     if (active.column >= inputs) return;
+    const { tabbedFrom } = cursor;
     cursor.select(active);
+    cursor.tabbedFrom = tabbedFrom;
     cursor.editing = { text: typed ?? textOf(active), over: typed !== undefined };
     focus();
   }

@@ -2,10 +2,10 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BROWSERS } from './scripts/browsers.js';
-import { firstViewChunk } from './scripts/first-view.js';
+import { firstViewChunk, stylesOnDemand } from './scripts/first-view.js';
 
 export default defineConfig({
-  plugins: [sveltekit()],
+  plugins: [sveltekit(), stylesOnDemand],
   build: {
     target: BROWSERS,
     license: { fileName: '_app/third-party-licences.txt' },

@@ -92,6 +92,9 @@ test('pasted powers without a unit are asked about, and a block that does not fi
   await cell(page, 0, GAIN).click();
   await paste(page, '9 dBi\t1\t6 dB\n');
   await expect(page.getByText(/Nothing was changed.*1 column too wide/)).toBeVisible();
+  await cell(page, 0, GAIN).click();
+  await paste(page, 'Gain (dBd)\n5\n5\n');
+  await expect(page.getByText(/Nothing was changed.*starts with headings/)).toBeVisible();
   await expect(cell(page, 0, GAIN)).toHaveText('3 dBi');
 });
 

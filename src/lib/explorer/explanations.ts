@@ -14,6 +14,11 @@ export const EXPLAINED = {
       'Any closer, a radio counts as worn or held, and needs a test of what the body absorbs (SAR).',
     ),
     term('Standard', KEY_WORDS.standard.help),
+    term('Other markets', KEY_WORDS.compare.help),
+    term(
+      'dBm, dBi',
+      'Each 10 dB is ten times. dBm counts power from 1 mW, and dBi counts gain from an antenna that favours no direction.',
+    ),
     GLOSSARY.uncontrolled,
     GLOSSARY.controlled,
     GLOSSARY.reflection,
@@ -31,6 +36,10 @@ export const EXPLAINED = {
     term(
       'Log, Linear',
       'On a log scale each step is ten times the last, so that small and large values both show.',
+    ),
+    term(
+      'Limit f/1500',
+      'The limit depends on the frequency f, in MHz. At 900 MHz the FCC’s is 900/1500, or 0.6 mW/cm².',
     ),
     GLOSSARY.nearField,
     term(

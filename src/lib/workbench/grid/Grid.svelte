@@ -123,6 +123,11 @@
     if (edits.length) onedit(edits, 'filled');
   }
 
+  function selectColumn(column: number): void {
+    go({ row: 0, column });
+    cursor.select(active, { row: count - 1, column });
+  }
+
   function clear(): void {
     const cells = cellsOf({
       ...block,
@@ -170,6 +175,14 @@
           Delete: clear,
           Backspace: clear,
         };
+    if (key === ' ' && far) return run(() => selectColumn(active.column));
+    if (key === ' ' && shiftKey)
+      return run(
+        () => (
+          cursor.select({ row: block.top, column: 0 }, { row: block.bottom, column: inputs - 1 }),
+          focus()
+        ),
+      );
     if (Object.hasOwn(shortcuts, key) && !altKey) return run(() => (shortcuts[key](), focus()));
     // AltGr comes as Ctrl and Alt together.
     return [...key].length === 1 && (!far || altKey) && run(() => edit(key));
@@ -182,9 +195,7 @@
   }
 
   function cellAt({ clientX, clientY }: MouseEvent): Cell | undefined {
-    const found = document
-      .elementsFromPoint(clientX, clientY)
-      .find((element) => element.matches('[data-cell]'));
+    const found = document.elementFromPoint(clientX, clientY)?.closest('[data-cell]');
     const [row, column] = found?.getAttribute('data-cell')?.split(' ').map(Number) ?? [];
     return row === undefined ? undefined : { row, column };
   }
@@ -212,6 +223,8 @@
   /** A finger selects by a tap, so that it can scroll, and edits by a second one. */
   function onclick(event: MouseEvent): void {
     const cell = cellAt(event);
+    const heading = (event.target as Element).closest('[data-column]');
+    if (heading) return selectColumn(Number(heading.getAttribute('data-column')));
     if (sweeping || !cell || (event.target as Element).matches('input')) return;
     if (isActive(cell) && grid.contains(document.activeElement)) edit();
     else go(cell);
@@ -262,8 +275,8 @@
   ondblclick={(event) => sweeping && !editing && cellAt(event) && edit()}
 >
   <div class="head" role="row" aria-rowindex="1">
-    {#each columns as { key, label, help, editable } (key)}
-      <div role="columnheader" class:result={!editable} title={help}>{label}</div>
+    {#each columns as { key, label, help, editable }, column (key)}
+      <div role="columnheader" data-column={column} class:result={!editable} title={help}>{label}</div>
     {/each}
   </div>
   <div class="body" role="rowgroup" style:height="{(count + 1) * ROW_PX}px">

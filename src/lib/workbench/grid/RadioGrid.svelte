@@ -17,13 +17,13 @@
   import type { Cell, Content, Edit } from './cells';
   import { Cursor } from './cursor.svelte';
   import Grid from './Grid.svelte';
-  import { contentIn, writeCells } from './radio-cells';
+  import UnitQuestions from './UnitQuestions.svelte';
+  import { contentIn, hasHeadings, writeCells } from './radio-cells';
   import { gridKeysOf, inputColumn, isInUse, resultColumns } from './radio-columns';
 
   let { session }: { session: Session } = $props();
   const theme = getTheme();
 
-  const POWER_UNITS = ['dBm', 'mW', 'W'];
   let grid: Grid;
   /** What the last action has to say, until the radios change again. */
   let said = $state.raw<{ radios: unknown; text: string; refused?: boolean }>();
@@ -50,7 +50,6 @@
   const results = $derived(resultColumns(assessment.current, system));
   const columns = $derived([...keys.map(inputColumn), ...results]);
   const problems = $derived(session.problems);
-  const barePowers = $derived(fields.radios.flatMap(({ power = '' }, row) => (isBare(power) ? row : [])));
 
   const cursor = new Cursor(() => ({ rows: count + 1, columns: columns.length }));
   const { top, bottom } = $derived(cursor.block);
@@ -82,20 +81,14 @@
     const refusal =
       last >= keys.length
         ? `It is ${counted(last + 1 - keys.length, 'column')} too wide for the inputs. Show more under Columns, or use Paste table under File.`
-        : edits.some(({ row }) => row >= count + room) && `There is room for ${count + room} radios.`;
+        : how === 'pasted' && hasHeadings(keys, edits)
+          ? 'It starts with headings. Paste figures with their units, or use Paste table under File.'
+          : edits.some(({ row }) => row >= count + room) && `There is room for ${count + room} radios.`;
     const units = refusal ? [] : writeCells(session, keys, edits, how === 'pasted');
     const text = refusal
       ? `Nothing was changed. ${refusal}`
       : units.length && `Bare numbers were read as ${listed(units, 'and')}.`;
     said = text ? { radios: session.fields.radios, text, refused: Boolean(refusal) } : undefined;
-  }
-
-  function givePowers(unit: string): void {
-    const column = keys.indexOf('power');
-    onedit(
-      barePowers.map((row) => ({ row, column, text: `${fields.radios[row].power} ${unit}` })),
-      'typed',
-    );
   }
 
   function unitOf(typed: string): string {
@@ -146,14 +139,7 @@
     </Menu>
     <p class={message.bad ? 'over' : 'hint'} aria-live="polite">{message.text}</p>
   </div>
-  {#if barePowers.length}
-    <div class="row" role="group" aria-label="Unit of the powers">
-      <b>
-        Which unit {barePowers.length > 1 ? `are the ${barePowers.length} bare powers` : 'is the bare power'} in?
-      </b>
-      {#each POWER_UNITS as unit (unit)}<button onclick={act(() => givePowers(unit))}>{unit}</button>{/each}
-    </div>
-  {/if}
+  <UnitQuestions radios={fields.radios} {keys} onanswer={(edits) => act(() => onedit(edits, 'typed'))()} />
   <Grid
     bind:this={grid}
     label="Radios and their results"

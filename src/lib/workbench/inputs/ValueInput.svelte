@@ -46,6 +46,16 @@
   /** Outlives a visit elsewhere while the box is empty or wrong. */
   let lastGood = '';
 
+  /** What it held when the focus came, for Escape to bring back. */
+  let entered = '';
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !typing) return;
+    event.preventDefault();
+    last = undefined;
+    onedit(entered);
+  }
+
   function oninput(event: Event & { currentTarget: HTMLInputElement }): void {
     const typed = event.currentTarget.value;
     // What is left of a value that is being erased is no choice of unit: "50 mm" passes through "50 m".
@@ -80,6 +90,8 @@
         aria-invalid={Boolean(problem)}
         aria-describedby="{id}-unit {id}-note"
         {oninput}
+        {onkeydown}
+        onfocus={() => (entered = value)}
         onblur={() => (last = undefined)}
       />
       <span id="{id}-unit">{unit}</span>

@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { DISPLAY_CHOICES, MAIN_INPUTS, type Display } from '../lib/scenario/display';
 import { readFields } from '../lib/scenario/fields';
 import { applyKeys, isOneOf, KEYS, type Entry } from '../lib/scenario/keys';
-import { readWorkbook, sheetIn } from '../lib/tables/reader/workbook';
+import { readWorkbook, sheetIn } from '../lib/tables/reader/workbook/workbook';
 import { decode, isArchive } from '../lib/scenario/decode';
 import { checkPatternSize, readMsi } from '../lib/scenario/msi';
 import { PATTERN_MARK } from '../lib/scenario/pattern';
@@ -99,9 +99,5 @@ export async function scenarioFrom(
       : readChoice('rows', flags.rows, ['together', 'alternatives'] as const);
   if (!bytes)
     return rows ? refuse('rows', 'it is only for a table.') : { scenario: readFields(applyKeys(keys)) };
-  return readSource(
-    isArchive(bytes) ? sheetIn(await readWorkbook(bytes), flags.sheet).text : bytes,
-    keys,
-    rows,
-  );
+  return readSource(isArchive(bytes) ? sheetIn(await readWorkbook(bytes), flags.sheet) : bytes, keys, rows);
 }

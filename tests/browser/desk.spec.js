@@ -37,17 +37,12 @@ for (const [name, gesture] of Object.entries(GESTURES))
 
     await gesture(page);
 
-    const inches = parseFloat(await field(page, 'Distance').inputValue());
-    expect(inches).toBeLessThan(5.082);
-    expect(inches).toBeGreaterThan(4);
-    await expect(verdict(page)).toContainText(
-      `Over the limit: ${(100 * (12.90738 / (2.54 * inches)) ** 2).toFixed(1)}%`,
-    );
-    await expect(marker(page)).toHaveAttribute(
-      'aria-valuetext',
-      new RegExp(`at ${String(2.54 * inches).slice(0, 4)}`),
-    );
-    await expect(page).toHaveURL(new RegExp(`distance=${inches}in&`));
+    const cm = parseFloat(await field(page, 'Distance').inputValue());
+    expect(cm).toBeLessThan(12.91);
+    expect(cm).toBeGreaterThan(10);
+    await expect(verdict(page)).toContainText(`Over the limit: ${(100 * (12.90738 / cm) ** 2).toFixed(1)}%`);
+    await expect(marker(page)).toHaveAttribute('aria-valuetext', new RegExp(`at ${String(cm).slice(0, 4)}`));
+    await expect(page).toHaveURL(new RegExp(`distance=${cm}cm&`));
     const after = await centreOf(marker(page));
     expect([after.x < before.x - 50, after.y < before.y - 30]).toEqual([true, true]);
     expect(await litPixels(page)).toBeGreaterThan(20);

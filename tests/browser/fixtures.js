@@ -58,6 +58,13 @@ export const field = (scope, name) => scope.getByRole('textbox', { name, exact: 
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
+export const cell = (scope, row, column) =>
+  scope
+    .getByRole('grid')
+    .locator(`[aria-rowindex="${row + 2}"]`)
+    .getByRole('gridcell')
+    .nth(column);
+
 export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 
 export async function pickFrom(page, menu, item) {

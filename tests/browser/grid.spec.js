@@ -1,16 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
 import { centreOf, swipe } from '../support/gestures.js';
-import { button, expect, openTab, pickFrom, test, verdict } from './fixtures.js';
+import { button, cell, expect, openTab, pickFrom, test, verdict } from './fixtures.js';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const [NAME, FREQUENCY, POWER, GAIN] = [0, 1, 2, 3];
-const cell = (page, row, column) =>
-  page
-    .getByRole('grid')
-    .locator(`[aria-rowindex="${row + 2}"]`)
-    .getByRole('gridcell')
-    .nth(column);
 
 async function keys(page, ...steps) {
   for (const step of steps)

@@ -180,7 +180,7 @@ test('a part that does not load says so', async ({ page }) => {
   await page.route('**/*.js', (route) => route.abort());
   await pickFrom(page, 'Share', 'Download radios as CSV');
   await expect(page.getByRole('alert')).toContainText(/not saved.*did not load/);
-  await choose(page, 'radios.xlsx', Buffer.from(await workbookOf({ Radios: radioSheet(20) })));
+  await choose(page, 'radios.xlsx', workbookOf({ Radios: radioSheet(20) }));
   await expect(page.getByRole('alert')).toContainText(/radios\.xlsx.*not opened.*did not load/s);
 });
 

@@ -76,8 +76,8 @@ test('what is entered in the report outlasts a reload and the way back, and is i
   await expect(verdict(page)).toContainText('ISED (Canada) decides');
   await page.goBack();
   await expect(page).toHaveURL(/applicant=Example\+Radio/);
-  const saved = JSON.parse(await saved(page));
-  expect(saved).toMatchObject({ applicant: 'Example Radio', remarks: PARTICULARS.remarks, compare: 'ised' });
+  const file = JSON.parse(await saved(page));
+  expect(file).toMatchObject({ applicant: 'Example Radio', remarks: PARTICULARS.remarks, compare: 'ised' });
 
   await page.getByRole('link', { name: 'Report' }).click();
   await fill(page, { Model: 'GS' });

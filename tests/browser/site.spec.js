@@ -76,8 +76,8 @@ test('changing to a site, to each antenna and back never gives an error', async 
 test('a radiated power keeps its EIRP when the antenna becomes a panel', async ({ page }) => {
   await page.goto('./#frequency=2GHz&power=1kW+EIRP&height=9m');
   await page.getByRole('combobox', { name: 'Antenna' }).selectOption('panel');
-  await expect(field(page, 'Antenna gain')).toHaveValue('17 dBi');
-  await expect(field(page, 'Power')).toHaveValue(/^43\.0[01] dBm$/);
+  await expect(verdict(page)).toContainText('Fill in the gain');
+  await expect(field(page, 'Power')).toHaveValue('1 kW EIRP');
 });
 
 test('a high gain on the desk offers the site', async ({ page }) => {

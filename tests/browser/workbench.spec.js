@@ -97,7 +97,7 @@ test('one switch sets the units of the verdict, the scene, the plot and the repo
   await page.goto('./#frequency=2450MHz&power=250W+EIRP&distance=2.2m');
   await expect(plot(page)).toContainText('MPE 1.411 m');
   await button(page, 'Imperial').click();
-  await expect(verdict(page)).toHaveText(/at 7\.217 ft[^]*MPE distance 4\.628 ft/);
+  await expect(verdict(page)).toHaveText(/at 7\.2 ft[^]*MPE distance 4\.628 ft/);
   await expect(plot(page)).toContainText('MPE 4.628 ft');
   await expect(scene(page)).toHaveAccessibleName(/7\.217 ft.*4\.628 ft/);
   await page.getByRole('link', { name: 'Report' }).click();

@@ -35,7 +35,7 @@ test('--compare prints each market, and --check judges them all', () => {
 
 test('--sheet chooses among the sheets of a workbook, and --rows makes rows take turns', async () => {
   const sheets = { Low: radioSheet(10), High: [...radioSheet(20), [2462, 20, 3]] };
-  writeFileSync(join(cwd, 'book.xlsx'), await workbookOf(sheets));
+  writeFileSync(join(cwd, 'book.xlsx'), workbookOf(sheets));
   expect(run('assess book.xlsx')).toMatchObject({ status: 2, stderr: expect.stringMatching(/--sheet/) });
   const ratio = (flags) => JSON.parse(run(`assess book.xlsx --json --sheet High${flags}`).stdout).ratio;
   expect(ratio('')).toBeCloseTo(2 * 0.0396945, 6);

@@ -7,7 +7,7 @@
   import { refuse } from '../scenario/refusal';
   import { quote } from '../scenario/text';
   import type { Scenario } from '../scenario/scenario';
-  import type { WorkbookSheet } from '../tables/reader/workbook';
+  import type { WorkbookSheet } from '../tables/reader/workbook/workbook';
   import type { Session } from '../workbench/session.svelte';
 
   interface Props {
@@ -94,14 +94,13 @@
 
 {#if tableOpen}
   {#await loadDialog() then { default: TableDialog }}
-    {@const { standard, compare, environment, reflection } = session.fields}
     <TableDialog
       bind:text={tableText}
       {sheets}
-      settings={{ standard, compare, environment, reflection }}
+      {session}
       onclose={() => (tableOpen = false)}
       onuse={(scenario) => {
-        tableOpen = false;
+        [tableText, sheets, tableOpen] = ['', [], false];
         onopen(scenario);
       }}
     />

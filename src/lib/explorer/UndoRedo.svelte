@@ -1,13 +1,14 @@
 <script lang="ts">
   import type { Session } from '../workbench/session.svelte';
 
-  let { session }: { session: Session } = $props();
+  let { session, inDialog = false }: { session: Session; inDialog?: boolean } = $props();
 
   /** Also in a text field, whose own undo knows nothing of sliders and drags. A dialog keeps its own. */
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
-    if (session.busy || document.querySelector('dialog[open]')) return;
+    if (session.busy || Boolean(document.querySelector('dialog[open]')) !== inDialog) return;
+    if (event.target instanceof HTMLTextAreaElement) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) session.redo();
     else session.undo();

@@ -4,7 +4,7 @@ import { readFields } from '../scenario/fields';
 import { readMsi } from '../scenario/msi';
 import { refuse } from '../scenario/refusal';
 import type { Scenario } from '../scenario/scenario';
-import type { WorkbookSheet } from '../tables/reader/workbook';
+import type { WorkbookSheet } from '../tables/reader/workbook/workbook';
 
 export type Opened =
   { scenario: Scenario } | { pattern: string } | { table: string; sheets: WorkbookSheet[] };
@@ -20,7 +20,7 @@ export async function opened(source: File | string): Promise<Opened> {
   checkFileSize(source.size);
   const bytes = new Uint8Array(await source.arrayBuffer());
   if (!isArchive(bytes)) return fromText(decode(bytes));
-  const { readWorkbook } = await import('../tables/reader/workbook').catch(() =>
+  const { readWorkbook } = await import('../tables/reader/workbook/workbook').catch(() =>
     refuse('file', 'its reader did not load. Check the connection, and reload the page.'),
   );
   const sheets = await readWorkbook(bytes);

@@ -1,7 +1,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
+  let {
+    title,
+    wide,
+    onclose,
+    children,
+  }: { title: string; wide?: boolean; onclose: () => void; children: Snippet } = $props();
   let dialog: HTMLDialogElement;
 
   /** Focus starts on what is marked `data-first`, and goes back to the opener however the dialog ends. */
@@ -13,7 +18,7 @@
   }
 </script>
 
-<dialog class="card" aria-label={title} bind:this={dialog} {onclose} {@attach show}>
+<dialog class="card" class:wide aria-label={title} bind:this={dialog} {onclose} {@attach show}>
   <div class="stack padded">
     <div class="row spread">
       <h2>{title}</h2>
@@ -31,6 +36,10 @@
     padding: 0;
     color: inherit;
     overscroll-behavior: contain;
+  }
+  .wide {
+    width: min(1400px, 100vw - 16px);
+    margin-top: 12px;
   }
   dialog::backdrop {
     background: rgb(0 0 0 / 55%);

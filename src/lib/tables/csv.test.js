@@ -23,6 +23,30 @@ function expectRoundTrip(input) {
   expect(auditOf(table).disagreeingRows).toEqual([]);
 }
 
+test.each([{}, { height: '3 m' }])(
+  'names and groups that look like something else read back: %j',
+  (place) => {
+    const names = [
+      'Total',
+      'Note: see page 2',
+      '"',
+      '-',
+      'Power (W)',
+      '100 W booster',
+      'Frequency',
+      '25²',
+      'Limit',
+    ];
+    const keys = names.flatMap((name, index) =>
+      Object.entries({ ...MODEM, ...place, name, group: ['TBD', 'none', '-'][index % 3] }).map(
+        ([key, value]) => [`r${index + 1}.${key}`, value],
+      ),
+    );
+    const assessment = assessmentFor({ ...Object.fromEntries(keys), compare: 'ised' });
+    expect(writeFields(readSource(radiosCsv(assessment)).scenario)).toEqual(writeFields(assessment.scenario));
+  },
+);
+
 test('the radios read back from their CSV', () => fc.assert(fc.property(anyScenario, expectRoundTrip)));
 
 test.each([

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { asSpreadsheetText } from './reader/cells/spreadsheet-text';
-import { siteRows } from './site-table';
+import { FIRST_RESULT } from './reader/blocks/written';
+import { siteRows } from './site-rows';
 import type { Assessment } from '../assessment/assess';
 import { placeOf, type PlaceKind } from '../scenario/place-kinds';
 import { wordsFor } from '../wording/places';
@@ -11,6 +12,7 @@ import { profileOf, ratioAlong, sampleDistances } from '../assessment/profile';
 const toCsv = (rows: (string | number)[][]): string => `\ufeff${Papa.unparse(rows)}\r\n`;
 
 function deskRows({ scenario, radios }: Assessment): (string | number)[][] {
+  const compare = scenario.compare.map(({ id }) => id).join(', ');
   return [
     [
       'Name',
@@ -27,13 +29,14 @@ function deskRows({ scenario, radios }: Assessment): (string | number)[][] {
       'Standard',
       'Environment',
       'Reflection',
-      'Time-averaged EIRP (mW)',
+      FIRST_RESULT,
       'Power density (mW/cm2)',
       'Limit (mW/cm2)',
       'Exposure ratio',
       'MPE distance (cm)',
       'Correlated',
       'Unread',
+      ...(compare ? ['Compare'] : []),
     ],
     ...radios.map(({ radio, distanceCm, pointDistanceCm, ...result }, index) => {
       // Each row stands alone, so a radio with its own place is given at its own distance.
@@ -64,6 +67,7 @@ function deskRows({ scenario, radios }: Assessment): (string | number)[][] {
         result.mpeDistanceCm,
         radio.correlated === undefined ? '' : radio.correlated ? 'yes' : 'no',
         index ? '' : asSpreadsheetText(scenario.unread),
+        ...(compare ? [compare] : []),
       ];
     }),
   ];

@@ -11,6 +11,8 @@ export interface DraftRadio extends RadioFields {
   away?: RadioFields;
   /** The keys that still hold the example figure that was offered for them. */
   offered?: RadioKey[];
+  /** The row of a table that it was proposed from. */
+  from?: number;
 }
 
 /** The fields as the form holds them: with what is set aside for now, so that nothing that was typed is lost. */

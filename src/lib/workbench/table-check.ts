@@ -25,6 +25,9 @@ export const radiosKey = (scenario: Scenario): string =>
     'chains',
   ]);
 
+export const hasFindings = ({ disagreeingRows, total, claims }: Audit): boolean =>
+  disagreeingRows.length > 0 || total?.agrees === false || Boolean(claims);
+
 let remembered: TableCheck | undefined;
 
 /** Keeps it for this tab, so that the report has it, and a reload. */

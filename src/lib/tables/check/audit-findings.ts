@@ -25,6 +25,8 @@ export interface Audit {
   checks: Check[];
   /** A printed total of the ratios, in the unit of their column. */
   total?: { printed: number; calculated: number; agrees: boolean };
+  /** A printed "Pass", or a sum in a note, that the figures do not bear out. */
+  claims?: string[];
 }
 
 /** Empty if the table prints none. */
@@ -36,11 +38,14 @@ export function totalInWords({ total }: Audit): string {
 }
 
 /** Each printed result that disagrees, with the side that it errs on. */
-export const disagreementsOf = ({ checks }: Audit): string[] =>
-  checks.filter(({ agrees }) => !agrees).map((check) => `${sideInWords(check)}. ${findingInWords(check)}`);
+export const disagreementsOf = ({ checks, claims = [] }: Audit): string[] => [
+  ...claims,
+  ...checks.filter(({ agrees }) => !agrees).map((check) => `${sideInWords(check)}. ${findingInWords(check)}`),
+];
 
 export function auditSummary({ checks }: Audit): string {
   const wrong = checks.filter(({ agrees }) => !agrees);
+  if (!checks.length) return 'The table’s conclusion does not follow from its figures.';
   if (!wrong.length)
     return `${counted(checks.length, 'printed result')} recalculated: ${checks.length === 1 ? 'it agrees' : 'all agree'}.`;
   return `${counted(checks.length, 'printed result')} recalculated: ${wrong.length} ${wrong.length === 1 ? 'disagrees' : 'disagree'}, ${wrong.filter(({ unsafe }) => unsafe).length} on the unsafe side.`;

@@ -65,6 +65,20 @@ test('each row is checked at its own distance, and the unsafe side comes first',
 test('a table that prints no result has no audit', () =>
   expect(audit('Frequency,EIRP\n2 GHz,1 W')).toBeUndefined());
 
+test.each([
+  // 10 W at 20 cm is 1.99 mW/cm².
+  ['Frequency,EIRP,Result\n2 GHz,10 W,Pass', /Row 1 .* is marked “Pass”, but gives 198\.9%/],
+  ['Frequency,EIRP,Result\n2 GHz,3 W,Pass\n5 GHz,3 W,Pass', /together they give 119\.4%/],
+  ['Frequency,EIRP\n2 GHz,3 W\n5 GHz,3 W\n\nNote: simultaneous 0.30 + 0.30 = 0.60 < 1', /0\.60 < 1.*119\.4%/],
+])('a conclusion that the figures do not bear out is a finding: %#', (text, finding) =>
+  expect(audit(text).claims).toEqual([expect.stringMatching(finding)]),
+);
+
+test('a true “Pass” and a true sum are none', () =>
+  expect(
+    audit('Frequency,EIRP,Result\n2 GHz,1 W,Pass\n5 GHz,1 W,Pass\n\nNote: sum of ratios = 0.40 < 1'),
+  ).toBeUndefined());
+
 const checkOf = (headings, cells) => audit(`${headings}\n${cells}`).checks[0];
 
 // The headings, the inputs, the two printed results at the ends of what agrees, and two just beyond them.
@@ -74,12 +88,14 @@ test.each([
   ['Frequency,Power,Gain,EIRP (mW)', '2 GHz,20.0 dBm,0 dBi', ['98.8', '101.2'], ['98.7', '101.3']],
   // 9.432 to 10.551 mW.
   ['Frequency,Power,Gain,Duty,Loss,Tolerance,EIRP (mW)', '2 GHz,20.0 dBm,3.0 dBi,5.0%,1.0 dB,1.0 dB', ['9.43', '10.55'], ['9.41', '10.57']],
-  // 850 to 950 MHz.
-  ['Frequency,EIRP,Limit (mW/cm²)', '0.9 GHz,1 W', ['0.567', '0.633'], ['0.565', '0.635']],
+  // Not 850 to 950 MHz, but 900 within 3%: 0.5825 to 0.618 mW/cm².
+  ['Frequency,EIRP,Limit (mW/cm²)', '0.9 GHz,1 W', ['0.583', '0.618'], ['0.581', '0.620']],
   // 14.45 to 14.35 MHz.
   ['Frequency,EIRP,Limit (mW/cm²)', '14.0-14.4 MHz,1 W', ['0.862', '0.874'], ['0.860', '0.876']],
-  // 25 to 15 cm.
-  ['Frequency,EIRP,Distance,S (mW/cm²)', '2 GHz,1 W,0.2 m', ['0.127', '0.354'], ['0.126', '0.355']],
+  // A distance and a rated power are exact: 500 mW at 20 cm is 0.09947 mW/cm².
+  ['Frequency,EIRP,Distance,S (mW/cm²)', '2 GHz,0.5 W,0.2 m', ['0.0995', '0.099'], ['0.0993', '0.0997']],
+  // 0.1393 mW/cm², which one digit would understate by over a quarter.
+  ['Frequency,EIRP,S (mW/cm²)', '2 GHz,700 mW', ['0.139', '0.14'], ['0.1', '0.13']],
   // An EIRP may be the average or the peak.
   ['Frequency,Power,Gain,Duty,EIRP (mW)', '2 GHz,1 W,0 dBi,50%', ['500', '1000'], ['250', '2000']],
 ])('under %s, a row of %s may print %j but not %j', (headings, inputs, inside, outside) =>

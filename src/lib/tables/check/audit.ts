@@ -13,21 +13,34 @@ import { covers, limitFor } from '../../standards/standard';
 import type { Audit, Check } from './audit-findings';
 import { emissionOf, inTurns, totalOf, type Rules } from '../../assessment/emission';
 import { PORTABLE_CM } from '../../assessment/doubts';
+import { placeRowOf } from '../../scenario/place-kinds';
+import { claimsIn } from './claims';
 import { slipsFor, type Slip } from './slips';
 
 /** Room for π taken as 3.14. */
 const SLACK = 1.0006;
 
+/** The most that rounding may excuse in one input, or in a result that comes out too low. */
+const MOST_ROUNDING = 1.03;
+/** Below this share of the limit, a result may be rounded as far as its digits allow. */
+const SLIGHT = 0.01;
+
 /** An input moved by its rounding: down for a `side` of −1, up for 1. A whole number is exact. */
-const nudged = ({ unit, amount, halfStep, whole }: Reading, side: number): number =>
-  unit.toBase(amount + (whole ? 0 : side * halfStep));
+function nudged({ unit, amount, halfStep, whole, base }: Reading, side: number): number {
+  const moved = unit.toBase(amount + (whole ? 0 : side * halfStep));
+  return unit.symbol === 'dB' ? moved : Math.min(base * MOST_ROUNDING, Math.max(base / MOST_ROUNDING, moved));
+}
+
+const isRated = (power?: Reading): boolean =>
+  Boolean(power && !power.unit.symbol.startsWith('dB') && power.amount < 200 * power.halfStep);
 
 interface Case {
   radio: Radio;
   row: TableRow;
   rules: Rules;
   column: Column;
-  distanceCm: (side: number) => number;
+  /** A stated distance is exact. */
+  distanceCm: number;
 }
 
 function limitsOf({ row, rules, radio }: Case): number[] {
@@ -52,7 +65,8 @@ function recalculate(given: Case, side: number, slip?: Slip): number {
   const shiftDb = (input?: Sourced): number => (input ? nudged(input.reading, side) - input.reading.base : 0);
   const eirpMw =
     emissionOf(radio, rules).eirpMw *
-    factor(power) *
+    // So is a rated power, such as 0.5 W. One with more digits was converted, or measured.
+    (isRated(power?.reading) ? 1 : factor(power)) *
     factor(gain) *
     factor(duty) *
     fromDecibels(shiftDb(arrayGain) + shiftDb(loss) + shiftDb(tolerance)) *
@@ -65,7 +79,7 @@ function recalculate(given: Case, side: number, slip?: Slip): number {
   if (column.role === 'limit') return limit;
   const effectiveMw = eirpMw * REFLECTION_FACTORS[rules.reflection] * (slip?.density ?? 1);
   if (column.role === 'mpeDistance') return distanceForDensity(effectiveMw, limit);
-  return densityAt(effectiveMw, given.distanceCm(-side)) / (column.role === 'ratio' ? limit : 1);
+  return densityAt(effectiveMw, given.distanceCm) / (column.role === 'ratio' ? limit : 1);
 }
 
 function reproduces(given: Case, printed: Reading, slip?: Slip): boolean {
@@ -74,7 +88,11 @@ function reproduces(given: Case, printed: Reading, slip?: Slip): boolean {
   // A limit of 0.6 must not pass as "1", and a distance to keep may be rounded up.
   const halfStep = role === 'limit' && printed.whole ? printed.amount / 100 : printed.halfStep;
   const low = printed.unit.toBase(printed.amount - halfStep * (role === 'mpeDistance' && !slip ? 2 : 1));
-  const high = printed.unit.toBase(printed.amount + halfStep);
+  const share = recalculate({ ...given, column: { ...given.column, role: 'ratio' } }, 0);
+  const high = Math.min(
+    printed.unit.toBase(printed.amount + halfStep),
+    share < SLIGHT || slip ? Infinity : printed.base * MOST_ROUNDING ** 2,
+  );
   const meets = (factor: number): boolean =>
     low <= Math.max(...ends) * factor * SLACK && high >= (Math.min(...ends) * factor) / SLACK;
   if (role === 'mpeDistance' && !slip && printed.base === PORTABLE_CM && ends[0] < PORTABLE_CM) return true;
@@ -117,10 +135,14 @@ function checkTotal(ratios: { given: Case; printed: Reading }[], total: Reading)
 }
 
 /** Recalculates each printed result from its own row. Nothing, if the table prints none. */
-export function auditOf({ printedScenario: scenario, rows, mark, total }: Table): Audit | undefined {
+export function auditOf(table: Table): Audit | undefined {
+  const { printedScenario: scenario, rows, mark, total } = table;
+  // A site's densities come from models that its table does not name.
+  const isCheckable = ({ column }: Sourced): boolean =>
+    !placeRowOf(scenario).mounted || ['eirp', 'erp', 'limit'].includes(column.role);
   const ratios: { given: Case; printed: Reading }[] = [];
   const checks = rows.flatMap((row, index) =>
-    row.printed.map(({ column, reading }): Check => {
+    row.printed.filter(isCheckable).map(({ column, reading }): Check => {
       const radio = scenario.radios[index];
       // A heading such as "ISED limit" names its own rules.
       const standard = STANDARDS.find(
@@ -133,8 +155,7 @@ export function auditOf({ printedScenario: scenario, rows, mark, total }: Table)
       };
       const stated = distanceInHeading(column);
       const own = row.inputs.distance?.reading;
-      const distanceCm = (side: number): number =>
-        stated ? readStated(stated, column, mark).base : own ? nudged(own, side) : scenario.distance.base;
+      const distanceCm = (stated ? readStated(stated, column, mark) : (own ?? scenario.distance)).base;
       const given = { radio, row, rules, column, distanceCm };
       if (column.role === 'ratio' && ratios.at(-1)?.given.row !== row)
         ratios.push({ given, printed: reading });
@@ -145,11 +166,13 @@ export function auditOf({ printedScenario: scenario, rows, mark, total }: Table)
       };
     }),
   );
-  if (!checks.length) return undefined;
+  const claims = claimsIn(table);
+  if (!checks.length && !claims.length) return undefined;
   const severity = ({ agrees, unsafe }: Check): number => Number(!agrees) + Number(unsafe);
   return {
     disagreeingRows: [...new Set(checks.filter(({ agrees }) => !agrees).map(({ row }) => row))],
     checks: checks.sort((a, b) => severity(b) - severity(a)),
+    ...(claims.length && { claims }),
     ...(total && ratios.length === rows.length && { total: checkTotal(ratios, total) }),
   };
 }

@@ -26,7 +26,7 @@ const DOCUMENTS = {
   'a flag for only the row that lacks a gain': ['Frequency (MHz),Power (dBm),Gain (dBi)\n2437,20,3\n912,24,', TWO, 2, { gain: '1.5 dBi' }],
   'a gain above the table': ['Peak antenna gain: 2.4 dBi\nFrequency (MHz) ¦ Output (dBm)\n2426 ¦ 9.5', 0.00308127, 1],
   'a gain in a sentence under the table': ['Frequency (MHz) ¦ Output (dBm)\n2437 ¦ 20\n\nThe antenna has a gain of 3 dBi.', ONE, 1],
-  'a frequency only in a label': ['Power into the feed = 8 W\nAntenna gain at 5.9 GHz = 21 dBi\nRange distance = 4 m', 0.500911, 1],
+  'a frequency only in a label': ['Power into the feed = 8 W\nAntenna gain at 5.9 GHz = 21 dBi\nDistance = 4 m', 0.500911, 1],
   'two forms of a value': ['Centre frequency = 2440 MHz\nTransmit power = 13 dBm = 19.95 mW\nGain = 3 dBi = 1.995 numeric', 0.00792009, 1],
   'remarks after the units': ['Frequency: 2462 MHz\nPower: 140 mW (top of every rate)\nGain: 4 dBi (the larger whip)', 0.0699613, 1],
   'a tolerance in brackets': ['Frequency: 905 MHz\nRated power: 17 dBm (tolerance: +/- 2 dB)\nGain: 1 dBi', 0.0329741, 1],

@@ -1,13 +1,16 @@
 import { InputError } from '../../scenario/input-error';
 import { attempt, refuse, wants } from '../../scenario/refusal';
-import { looseSheet } from './blocks/loose';
+import { looseSheet } from './loose/sheet';
 import { blocksOf, holdsRadios, merged, rolesOf } from './blocks/merge';
 import { withShared } from './blocks/shared';
+import { writtenSheet } from './blocks/written';
+import { withoutSuperscripts } from './cells/superscripts';
+import { checkFileSize } from '../../scenario/document';
 import { isFigure } from './cells/figures';
 import { filled, headingScore, isNumeric, readGrid, type Cells } from './cells/grid';
-import { linesIn } from './cells/lines';
+import { linesIn } from './loose/lines';
 import { withEvidence } from './evidence';
-import { ROOT } from './labels/list';
+import { ROOT } from './loose/list';
 import type { Sheet } from './labels/sheet';
 import { faultsOf } from './radios/row';
 
@@ -89,4 +92,8 @@ function bestReading(text: string): Sheet {
 }
 
 /** Finds the headings and the radios in a pasted text, however it is laid out. */
-export const readSheet = (text: string): Sheet => withEvidence(bestReading(text), text);
+export function readSheet(source: string): Sheet {
+  checkFileSize(source.length);
+  const text = withoutSuperscripts(source);
+  return writtenSheet(source) ?? withEvidence(bestReading(text), text);
+}

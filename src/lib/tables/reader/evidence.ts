@@ -167,9 +167,29 @@ function withDistanceWorked(sheet: Sheet, text: string): Sheet {
   const column = columns.find(isIt);
   const value = cm < 100 ? `${cm} cm` : `${tidy(cm / 100)} m`;
   return column
-    ? changed(sheet, column, { role: 'distance' })
-    : withColumns(sheet, [{ label: 'Distance of the printed result', value }]);
+    ? changed(sheet, column, { role: 'distance', proven: true })
+    : withColumns(sheet, [{ label: 'Evaluation distance', value }]);
+}
+
+/** A near "minimum distance" at which a row does not just meet its limit was not solved for: it is where the person is. */
+function withMinimumStated(sheet: Sheet): Sheet {
+  const column = readColumns(sheet).find(
+    ({ role, words }) =>
+      role === 'mpeDistance' && !/safe|mpe|compl|calc|limit|boundary|keep|hazard/.test(words),
+  );
+  const isStated = (row: TableRow): boolean => {
+    const limit = printedIn(row, 'limit')[0]?.reading.base ?? Math.min(...limitsFor(row));
+    return row.printed.some(({ column: { index }, reading: { base, halfStep, unit } }) => {
+      const room = 0.1 + Math.min(0.2, (4 * unit.toBase(halfStep)) / base);
+      return (
+        index === column?.index &&
+        base < DEFAULT_CM &&
+        Math.abs(densityAt(eirpsOf(row)[0], base) / limit - 1) > room
+      );
+    });
+  };
+  return column && rowsOf(sheet)?.some(isStated) ? changed(sheet, column, { role: 'distance' }) : sheet;
 }
 
 export const withEvidence = (sheet: Sheet, text: string): Sheet =>
-  withDistanceWorked(withDistanceSolved(withGainProven(sheet)), text);
+  withDistanceWorked(withMinimumStated(withDistanceSolved(withGainProven(sheet))), text);

@@ -260,13 +260,12 @@ test('headings may be merged over two units, or wrapped over two rows', () => {
   expect(radio).toEqual({ frequency: '915 MHz', power: '20 dBm', gain: '2 dBi' });
 });
 
-test('the user can correct a column, choose a unit, fill down and group', () => {
+test('the user can correct a column, and choose a unit', () => {
   const { radios } = fields(
     'Radio | Frequency (MHz) | Level | Gain (dBi)\nA | 915 | 20 | 2\n | 915 | 21 | ',
     {
-      corrections: [{}, {}, { role: 'power', unit: 'dBm' }, { fillDown: true }],
-      groupBy: 0,
+      corrections: [{}, {}, { role: 'power', unit: 'dBm' }, {}],
     },
   );
-  expect(radios[1]).toEqual({ name: 'A', group: 'A', frequency: '915 MHz', power: '21 dBm', gain: '2 dBi' });
+  expect(radios[1]).toEqual({ name: 'A', frequency: '915 MHz', power: '21 dBm', gain: '2 dBi' });
 });

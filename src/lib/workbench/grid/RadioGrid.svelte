@@ -11,7 +11,7 @@
   import { listed } from '../../scenario/text';
   import { counted } from '../../wording/format';
   import { KEY_WORDS } from '../../wording/keys';
-  import { addRadio, duplicateRadios, removeRadios } from '../inputs/radio-edits';
+  import { addRadio, duplicateRadios, removeRadios, shareGroup, toggleTurns } from '../inputs/radio-edits';
   import { isBare, unitFor } from '../inputs/typing';
   import type { Session } from '../session.svelte';
   import type { Cell, Content, Edit } from './cells';
@@ -21,7 +21,7 @@
   import { contentIn, hasHeadings, writeCells } from './radio-cells';
   import { gridKeysOf, inputColumn, isInUse, resultColumns } from './radio-columns';
 
-  let { session }: { session: Session } = $props();
+  let { session, onpick }: { session: Session; onpick?: (row: number, key?: RadioKey) => void } = $props();
   const theme = getTheme();
 
   let grid: Grid;
@@ -60,6 +60,29 @@
     const row = selected;
     untrack(() => cursor.active.row === row || cursor.select({ ...cursor.active, row }));
   });
+
+  $effect(() => onpick?.(cursor.active.row, keys[cursor.active.column]));
+
+  const CORE: RadioKey[] = ['frequency', 'power', 'gain'];
+
+  /** Puts a figure in the active cell. Where that was still to be filled in, the next such one is then active. */
+  export function send(text: string): void {
+    const { row, column } = cursor.active;
+    const next = contentOf(cursor.active).text ? 0 : CORE.indexOf(keys[column]) + 1;
+    onedit([{ row, column, text }], 'pasted');
+    if (next)
+      cursor.select({
+        row: row + Math.floor(next / CORE.length),
+        column: keys.indexOf(CORE[next % CORE.length]),
+      });
+    grid.focus();
+  }
+
+  /** Goes to the first cell that is at fault, or empty. */
+  export function seekProblem(): void {
+    const { radio: row, field } = problems[0] ?? {};
+    if (row !== undefined) cursor.select({ row, column: Math.max(0, keys.indexOf(field as RadioKey)) });
+  }
 
   function problemOf(row: number, key?: string): string | undefined {
     const found = problems.find(({ radio, field }) => radio === row && (!key || field === key));
@@ -125,6 +148,14 @@
     </button>
     <button disabled={!bottom} title="Ctrl+D" onclick={() => (grid.fillDown(), grid.focus())}>
       Fill down
+    </button>
+    <button
+      disabled={picked < 2}
+      aria-pressed={shareGroup(fields.radios.slice(top, top + picked))}
+      title="Select rows that are never on the air together, so that only the worst of them counts"
+      onclick={() => (toggleTurns(session, top, picked), grid.focus())}
+    >
+      Take turns
     </button>
     <Menu label="Columns">
       {#each gridKeysOf(fields) as key (key)}

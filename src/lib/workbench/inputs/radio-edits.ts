@@ -24,6 +24,20 @@ export function duplicateRadios(session: Session, first: number, count = 1): voi
   session.setRadios(radios.toSpliced(first + count, 0, ...copies), first + count);
 }
 
+/** Puts radios in a new group, or takes them out of the one that they share. */
+export function toggleTurns(session: Session, first: number, count: number): void {
+  const { radios } = session.fields;
+  const chosen = radios.slice(first, first + count);
+  const taken = new Set(radios.map(({ group }) => group));
+  let number = 1;
+  while (taken.has(`Turns ${number}`)) number++;
+  const group = shareGroup(chosen) ? undefined : `Turns ${number}`;
+  session.setRadios(radios.toSpliced(first, count, ...chosen.map((radio) => ({ ...radio, group }))));
+}
+
+export const shareGroup = (radios: DraftRadio[]): boolean =>
+  radios.length > 1 && radios.every(({ group }) => group && group === radios[0].group);
+
 /** Something is always left to assess, or to fill in. */
 export function removeRadios(session: Session, first: number, count = 1): void {
   const left = session.fields.radios.toSpliced(first, count);

@@ -4,6 +4,7 @@
   import { listed } from '../../scenario/text';
   import { verdictOf, type Verdict } from '../../wording/verdict';
   import { examplesIn, isMuted } from '../draft';
+  import { checkFor, hasFindings } from '../table-check';
   import type { Session } from '../session.svelte';
   import Figured from './Figured.svelte';
 
@@ -28,7 +29,14 @@
   const offered = $derived(
     !stale && session.fields.radios.some((radio) => !isMuted(radio) && examplesIn(radio).length),
   );
-  const caveats = $derived(offered ? [...verdict.caveats, 'It rests on example figures.'] : verdict.caveats);
+  const audit = $derived(
+    editable && !stale && !session.busy ? checkFor(judgement.scenario)?.audit : undefined,
+  );
+  const caveats = $derived([
+    ...verdict.caveats,
+    ...(offered ? ['It rests on example figures.'] : []),
+    ...(audit && hasFindings(audit) ? ['The table’s own results disagree: see Table check.'] : []),
+  ]);
   const more = $derived([...verdict.reasons, ...verdict.markets]);
   const usual = $derived(judgement.markets.length === 1 && judgement.scenario.environment === 'uncontrolled');
   let open = $state(false);

@@ -2,11 +2,11 @@ import { toDecibels } from '../../../physics/decibels';
 import { UNITS } from '../../../scenario/units';
 import { figuresIn } from '../cells/figures';
 import { readHeading } from '../labels/heading';
-import { readListed } from '../labels/list';
+import { readListed } from '../loose/list';
 import type { Role } from '../labels/roles';
 import type { Sheet } from '../labels/sheet';
 import { reflectionNamed } from '../labels/rules';
-import { inSentence, raisingIn, type Statement } from '../labels/statements';
+import { inSentence, raisingIn, type Statement } from '../loose/statements';
 import { rolesOf } from './merge';
 
 /** What may be stated once for a whole table. */

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { checkFileSize } from '../../../scenario/document';
+
 import { refuse } from '../../../scenario/refusal';
 import { plainText } from '../../../scenario/text';
 import { MAX_RADIOS } from '../../../scenario/scenario';
@@ -122,7 +122,6 @@ const isRule = (row: string[]): boolean => row.every((cell) => /^:?[-=]*:?$/.tes
 
 /** Splits text into trimmed cells. A run of empty lines becomes one empty row. */
 export function readGrid(source: string): Grid {
-  checkFileSize(source.length);
   let text = source
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')

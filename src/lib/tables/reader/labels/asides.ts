@@ -20,11 +20,9 @@ export function isTotal(row: string[], headings: Heading[], radios: Cells): bool
     headings.findIndex(({ role }) => role === wanted),
   );
   const number = (cell = ''): number => Number(cell.replace(',', '.'));
-  if (
-    Math.abs(number(row[frequency]) / radios.reduce((sum, radio) => sum + number(radio[frequency]), 0) - 1) <
-    1e-9
-  )
-    return true;
+  const isSum = (column: number): boolean =>
+    Math.abs(number(row[column]) - radios.reduce((sum, radio) => sum + number(radio[column]), 0)) < 1e-6;
+  if (radios.length > 1 && isSum(frequency) && (isBlank(row[gain] ?? '') || isSum(gain))) return true;
   return (
     label === filled(row)[0] &&
     [frequency, gain].every((column) => isBlank(row[column] ?? '') || row[column] === label)

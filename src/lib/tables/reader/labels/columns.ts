@@ -4,6 +4,8 @@ import { findUnit, UNITS } from '../../../scenario/units';
 import { amateurBand } from './bands';
 import { type Heading } from './heading';
 import { unitsOf, type Role } from './roles';
+import { isUnlisted } from './lowering';
+import { keyNamed, siteRoles } from './site';
 import { DITTO } from '../cells/quotes';
 import type { Sheet } from './sheet';
 import { fieldUnit, roleInContext } from './context';
@@ -12,7 +14,6 @@ import { fieldUnit, roleInContext } from './context';
 export interface Correction {
   role?: Role;
   unit?: string;
-  fillDown?: boolean;
 }
 
 export interface Column extends Heading {
@@ -23,10 +24,15 @@ export interface Column extends Heading {
   units: string[];
   /** MW in an all-capitals heading was read as mW. */
   capitals: boolean;
+  /** Its role could lower the result, and its heading is not one of those that may. */
+  unlisted: boolean;
   /** The user has said that it is not to be used. */
   setAside: boolean;
   cells: string[];
 }
+
+/** No transmitter is stronger, so a figure above this under MW is in milliwatts. */
+const MOST_MEGAWATTS = 10;
 
 const DITTO_MARK = new RegExp(`^(["“”″${DITTO}]|''|ditto|do\\.)$`, 'i');
 
@@ -36,6 +42,7 @@ const SPANNING: Role[] = ['frequency', 'gain', 'tolerance', 'chains'];
 function unitsFor(role: Role, { unitWords, words: said }: Heading): string[] {
   // "Duty in decimal % (1 = 100%)" is a fraction.
   if (role === 'duty' && /decimal|fraction|\b1 100\b/.test(said)) return ['x'];
+  if (unitsOf(role) === UNITS.angle) return /\brad/.test(said) ? [] : ['deg'];
   const fitting = unitWords.filter((word) => findUnit(unitsOf(role), word));
   if (role === 'ratio') return [fitting.some((word) => findUnit(UNITS.share, word)) ? '%' : 'x'];
   // A unit of the wrong kind is kept, so that the refusal can name it.
@@ -75,19 +82,24 @@ function withGainsSettled(columns: Column[]): Column[] {
 }
 
 export function readColumns(
-  { headings, rows, delimiter }: Pick<Sheet, 'headings' | 'rows' | 'delimiter'>,
+  { headings, rows, delimiter, literal }: Pick<Sheet, 'headings' | 'rows' | 'delimiter' | 'literal'>,
   corrections: Correction[] = [],
+  isSite = false,
 ): Column[] {
+  const ofSite = siteRoles(headings, rows, isSite);
   const columns = headings.map((heading, index): Column => {
-    const { fillDown, unit, role: chosen } = corrections[index] ?? {};
+    const { unit, role: chosen } = corrections[index] ?? {};
     let above = '';
     const filledBy = (spans: (row: string[]) => boolean): string[] =>
       rows.map((row) => {
         const cell = row[index] ?? '';
-        return (above = (cell ? DITTO_MARK.test(cell) && above : (fillDown ?? spans(row))) ? above : cell);
+        if (literal) return cell;
+        return (above = (cell ? DITTO_MARK.test(cell) && above : spans(row)) ? above : cell);
       });
     const role =
       chosen ??
+      ofSite[index] ??
+      (literal && keyNamed(heading) ? 'key' : undefined) ??
       roleInContext(
         heading,
         index,
@@ -100,7 +112,7 @@ export function readColumns(
     const spans = (row: string[]): boolean =>
       SPANNING.includes(role) && alone && !row[0] && delimiter !== ':';
     // On a page, a cell that spans rows stands in the middle of them, so a blank may belong to the one below.
-    const centred = fillDown === undefined && (delimiter === ' ' || !rows[0][index]);
+    const centred = delimiter === ' ' || !rows[0][index];
     const spread = filledBy(centred ? () => false : spans);
     const cells = spread.map((cell, row) =>
       role === 'frequency' && amateurBand(cell) && !heading.unitWords.length
@@ -113,11 +125,13 @@ export function readColumns(
     const capitals =
       written.includes('MW') &&
       heading.text === heading.text.toUpperCase() &&
-      /[A-Z]/.test(heading.text.replace('MW', ''));
+      /[A-Z]/.test(heading.text.replace('MW', '')) &&
+      cells.some((cell) => parseFloat(cell) > MOST_MEGAWATTS);
     const units = capitals ? written.map((word) => word.replace('MW', 'mW')) : written;
     const label = heading.text || `column ${index + 1}`;
     const setAside = chosen === 'unused' || chosen === 'name';
-    return { ...heading, index, role, units, capitals, setAside, cells, label };
+    const unlisted = !chosen && !heading.proven && isUnlisted(role, heading);
+    return { ...heading, index, role, units, capitals, unlisted, setAside, cells, label };
   });
   return withGainsSettled(columns);
 }

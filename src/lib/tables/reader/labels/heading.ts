@@ -14,6 +14,8 @@ export interface Heading {
   unitWords: string[];
   /** The distance in a heading such as "Density at 20 cm". */
   at?: string;
+  /** The document's own arithmetic bears its role out. */
+  proven?: boolean;
 }
 
 const LENGTH = String.raw`(?:[cmk]?m|inch(?:es)?|in|ft|feet|(?:centi|milli)?met(?:er|re)s?)(?![a-z/\d^])`;

@@ -19,6 +19,8 @@ export interface Sheet {
   total?: string[];
   /** Its figures were found in sentences. */
   inProse?: boolean;
+  /** The explorer wrote it, so its names and groups mean what they say, whatever they look like. */
+  literal?: boolean;
   delimiter: string;
   /** What a radio is in the original, for messages. */
   record: 'row' | 'column';

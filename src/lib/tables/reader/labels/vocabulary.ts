@@ -19,6 +19,7 @@ export const VOCABULARY: Entry[] = [
   ['arrayGain', /^(array|beam ?forming|bf|mimo) gain db$/, 'Array gain (dB)'],
   ['arrayGain', /^addition\w* (gain )?for (\w+ )?antennas db$/, 'Addition for several antennas (dB)'],
 
+  ['power', /^(max\w* )?tune ?up (power )?(upper )?limit (dbm|m?w)$/, 'Tune-up limit (dBm)'],
   ['unused', /band ?width|\bbw\b|spacing|channel separation|spectral|\bpsd\b|wavelength/, 'Bandwidth (MHz)'],
   ['unused', /threshold|\bpth\b|margin|\bsar\b/, 'SAR threshold (mW)'],
   ['unused', /sensitivity|\brx\b|consumption|supply/, 'Supply power (W)'],
@@ -35,6 +36,7 @@ export const VOCABULARY: Entry[] = [
   ['ratio', /\/ ?limit|^ratio\b|^limit %$/, 'S/Limit'],
   ['ratio', /(mpe|exposure|density) (ratio|quotient|%|percent)|^(fcc|ised|ic) ratio$/, 'Exposure quotient'],
   ['limit', /\blimits?\b|permissible|allow(ed|able)|reference level|requirement|grenzwert/, 'Requirement (mW/cm2)'],
+  ['limit', /^safe (power )?density/, 'Safe power density'],
   ['density', /densit|dichte|^(s|pd)\b(?! ?\/? ?no?\b)/, 'Pd'],
 
   ['duty', /\bduty/, 'Duty factor'],
@@ -100,7 +102,7 @@ export const SHARE_OF_TIME =
 /** Labels that count the transmitters of a row. Channels do only if the power is for each. */
 export const QUANTITY = /^(qty|quantity|count)$|^(number|no|#|qty|quantity) (of )?(radios|units|modules)$/;
 export const CHANNEL_COUNT =
-  /^(number|no|#|qty|quantity) (of )?(channels|carriers)$|^(channel|carrier) count$|^carriers$/;
+  /^(number|no|#|qty|quantity) (of )?(channels|carriers)$|^(channel|carrier) count$|^(carriers|channels)$/;
 
 /** Two kinds of duty, which multiply. */
 export const MODE_DUTY = /\bmode\b|modulat|emission|duty factor/;

@@ -125,7 +125,11 @@ function readForm(column: Column, text: string, unit: string | undefined, notati
 function readCompound({ role, units }: Column, cell: string): Reading | undefined {
   const text = folded(cell);
   const exact = { halfStep: 0, whole: true };
-  if (role === 'distance' && /\d ?('|ft|feet).*\d|\d\/\d+ ?(in|")/i.test(text) && !text.includes('('))
+  if (
+    ['distance', 'height', 'size'].includes(role) &&
+    /\d ?('|ft|feet).*\d|\d\/\d+ ?(in|")/i.test(text) &&
+    !text.includes('(')
+  )
     return { ...readQuantity(role, text, unitsOf(role)), ...exact };
   if (role !== 'power' || !/^\d+ ?[x×] ?\d|pep$/i.test(text)) return undefined;
   const power = readPower(/\d$/.test(text) && units.length === 1 ? `${text} ${units[0]}` : text);

@@ -1,7 +1,8 @@
 import { fold, type DecimalMark } from '../../../scenario/number';
 import type { Quantity } from '../../../scenario/quantity';
 import { DEFAULT_CM } from '../../../scenario/scenario';
-import type { TableRow } from './row';
+import { isBlank } from '../cells/grid';
+import type { Sourced, TableRow } from './row';
 import type { Sheet } from '../labels/sheet';
 import { readCell } from './cell';
 import type { Column } from '../labels/columns';
@@ -37,14 +38,22 @@ function distancesInAsides(asides: string[], column: Column, mark?: DecimalMark)
   });
 }
 
+export const isSure = ({ role, unlisted, cells }: Column): boolean =>
+  role === 'distance' && !unlisted && !cells.every(isBlank);
+
 /** Every distance that the table gives, in rising order. */
 export function distancesIn(
-  { asides }: Sheet,
+  { asides, delimiter }: Sheet,
   columns: Column[],
   rows: TableRow[],
+  otherwiseCm: number,
   mark?: DecimalMark,
 ): Quantity[] {
-  const inCells = rows.flatMap(({ inputs }) => inputs.distance?.reading ?? []);
+  const all = rows.flatMap(({ inputs }) => inputs.distance ?? []);
+  // Under an unlisted heading it may bring the person nearer. In a list it is taken, and raises a doubt.
+  const counts = ({ column, reading }: Sourced): boolean =>
+    !column.unlisted || delimiter === ':' || reading.base <= otherwiseCm || columns.some(isSure);
+  const inCells = all.filter(counts).map(({ reading }) => reading);
   const inHeadings = columns
     .flatMap((column) => distanceInHeading(column) ?? [])
     .map((text) => readStated(text, columns[0], mark));

@@ -1,22 +1,21 @@
 import type { Notice } from '../../../assessment/result-types';
-import type { DecimalMark } from '../../../scenario/number';
+import { placeRowOf } from '../../../scenario/place-kinds';
 import type { Scenario } from '../../../scenario/scenario';
-import type { Quantity } from '../../../scenario/quantity';
+
+import { ANTENNA_KEYS } from '../../../scenario/key-rows';
+import { isOneOf } from '../../../scenario/keys';
 import { quotedList } from '../../../scenario/text';
 import type { Column } from '../labels/columns';
 import { isBlank } from '../cells/grid';
 import { ROLES } from '../labels/roles';
-import type { Sheet } from '../labels/sheet';
-import type { TableRow } from './row';
+import type { Proposal } from '../proposal';
 
-/** Tells the user of every choice that the reader made. `distances` is in rising order, and absent if they gave one. */
+/** Tells the user of every choice that the reader made. */
 export function noticesFor(
-  sheet: Sheet,
-  columns: Column[],
-  table: { rows: TableRow[]; scenario: Scenario; mark?: DecimalMark },
-  distances?: Quantity[],
+  { sheet, columns, rows, mark, distances }: Proposal,
+  scenario: Scenario,
+  distanceGiven: boolean,
 ): Notice[] {
-  const { rows, scenario } = table;
   const notices: Notice[] = [];
   const about = (code: string, items: string[], message: (items: string) => string): void => {
     if (items.length)
@@ -24,11 +23,15 @@ export function noticesFor(
   };
   const labels = (which: (column: Column) => boolean): string[] =>
     columns.filter(which).map(({ label }) => label);
-  const inputs = rows.flatMap(({ inputs, frequencies }) => [...Object.values(inputs), ...frequencies]);
+  const inputs = rows
+    .flatMap(({ inputs, frequencies }) => [...Object.values(inputs), ...frequencies])
+    .filter((input) => input?.column.role !== 'distance' || distances.includes(input.reading));
   const used = new Set([...inputs, ...rows.flatMap(({ printed }) => printed)].map((value) => value?.column));
   const unchecked = new Set(rows.flatMap((row) => row.unchecked));
   const idle = (column: Column): boolean =>
     'units' in ROLES[column.role] &&
+    !isOneOf(ANTENNA_KEYS, column.role) &&
+    !(column.role === 'gain' && scenario.radios.some(({ gain, power }) => gain && power.radiated)) &&
     !used.has(column) &&
     !unchecked.has(column) &&
     column.cells.some((cell) => !isBlank(cell) && parseFloat(cell) !== 0);
@@ -42,7 +45,8 @@ export function noticesFor(
         : `${rows.length > 2 ? `All ${rows.length}` : 'Both'} radios count as transmitting together. Group those that take turns; if all do, the command takes --rows alternatives.`,
     });
   }
-  if (distances && distances[0]?.base !== (distances.at(-1)?.base ?? 0))
+  const isPlaced = distanceGiven || (!distances.length && placeRowOf(scenario).mounted);
+  if (!isPlaced && distances[0]?.base !== (distances.at(-1)?.base ?? 0))
     notices.push({
       code: 'table-distance',
       message: `${distances.length ? 'The table gives several distances, so the smallest' : 'The table gives no distance, so the default'} is used: ${scenario.distance.text}.`,
@@ -52,7 +56,7 @@ export function noticesFor(
     labels(({ capitals }) => capitals),
     (items) => `MW was read as milliwatts in ${items}, which is all in capitals.`,
   );
-  if (!table.mark)
+  if (!mark)
     about(
       'table-decimal-point',
       labels(
@@ -75,7 +79,7 @@ export function noticesFor(
         !cells.every(isBlank),
     ),
     (items) =>
-      `An empty cell under ${items} counts as 0 dB, 1 chain, 100% duty or the table's smallest distance. Fill it down if it was merged.`,
+      `An empty cell under ${items} counts as 0 dB, 1 chain, 100% duty or the table's smallest distance. Check that it was not a merged one.`,
   );
   about(
     'table-unused',

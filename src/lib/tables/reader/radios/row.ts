@@ -4,6 +4,9 @@ import { InputError } from '../../../scenario/input-error';
 import { tidy } from '../../../scenario/number';
 import { attempt, refuse } from '../../../scenario/refusal';
 import { quote, quotedList } from '../../../scenario/text';
+import { withUnit } from '../../../scenario/units';
+import { antennaIn } from './antenna';
+import { hasSize } from '../../../scenario/antenna-kinds';
 import type { RadioFields } from '../../../scenario/scenario';
 import { highest, notationOf, readCell, type Notation, type Reading } from './cell';
 import { readColumns, type Column } from '../labels/columns';
@@ -30,8 +33,8 @@ export interface TableRow {
   unchecked: Column[];
 }
 
-/** The keys that a flag can give to the rows that lack them. */
-export const SUPPLIABLE = ['frequency', 'gain', 'duty', 'loss', 'tolerance', 'chains', 'correlated'] as const;
+/** The keys that a flag gives to the rows that lack them, unless their power already holds them. */
+const SUPPLIABLE = ['frequency', 'gain', 'duty', 'loss', 'tolerance', 'chains', 'correlated'] as const;
 
 const INCLUDES_TOLERANCE = /(\b(with|incl\w*|plus)\b|\+).*(tune|tol)/;
 const MAX_TUNE_UP = /\bmax.*tune|tune.*\b(max|limit)/;
@@ -86,6 +89,12 @@ const byValue = (values: Sourced[]): Sourced[] => values.toSorted((a, b) => a.re
 const largest = (values: Sourced[]): Sourced | undefined =>
   values.length ? highest(values.map((value) => ({ ...value, level: value.reading.base }))) : undefined;
 
+function bandOf([low, ...others]: Reading[]): string | undefined {
+  const high = others.at(-1);
+  if (!high || high.base === low.base) return low?.text;
+  return low.unit === high.unit ? `${low.text.split(' ')[0]}-${high.text}` : `${low.text} to ${high.text}`;
+}
+
 function inColumn<T>(column: Column, read: () => T): T {
   const value = attempt(read);
   if (!(value instanceof InputError)) return value;
@@ -109,6 +118,23 @@ function refuseParts(powers: Column[], gains: Column[]): void {
     );
   if (gains.length > 1 && gains.some(({ words }) => ADDED_GAIN.test(words)) && !hasTotal(gains))
     refuse('gain', `${labels(gains)} may add up. Add a column with the total gain.`);
+}
+
+const POLARISED = [/\b(h|hor|horiz|horizontal|hpol)\b/, /\b(v|vert|vertical|vpol)\b/];
+
+/** Both polarisations are on the air at once. */
+function withPolarisationsAdded(powers: Sourced[]): Sourced[] {
+  const [one, other] = POLARISED.map((words) =>
+    largest(powers.filter(({ column }) => words.test(column.words))),
+  );
+  if (!one || !other || one.column === other.column || one.column.role !== other.column.role) return powers;
+  const { unit } = one.reading;
+  const base = one.reading.base + other.reading.base;
+  const amount = tidy(unit.fromBase(base));
+  return [
+    { ...one, reading: { ...one.reading, base, amount, text: withUnit(amount, unit.symbol) } },
+    ...powers,
+  ];
 }
 
 /** A total that only adds up the chains would count them twice. */
@@ -179,13 +205,18 @@ export function readRow(
   const radiatedOnly = given('eirp', 'erp').length > 0;
   const whole =
     conducted.length &&
-    (gain || (supplied.gain && !radiatedOnly) || conducted.every(({ reading }) => reading.radiated));
+    (gain ||
+      ((supplied.gain || supplied.pattern || given('key').some(({ words }) => words === 'pattern')) &&
+        !radiatedOnly) ||
+      conducted.every(({ reading }) => reading.radiated));
   const chains = given('chains').map(({ cells }) =>
     cells[row].replace(CORRELATION, '').replace(/^(\d+) ?([x×] ?\d+|tx?(\d+rx?)?)$/i, '$1'),
   );
-  const powers = whole
-    ? withoutSums(conducted, Number(chains[0] ?? 1), largest(values('tolerance')))
-    : values('eirp', 'erp');
+  const powers = withPolarisationsAdded(
+    whole
+      ? withoutSums(conducted, Number(chains[0] ?? 1), largest(values('tolerance')))
+      : values('eirp', 'erp'),
+  );
   const lacks = [
     !frequencies.length && !supplied.frequency && attempt(() => missing('frequency')),
     !powers.length && attempt(() => (conducted.length ? missing('gain') : missing('power', 'eirp', 'erp'))),
@@ -231,9 +262,7 @@ export function readRow(
   const yesOrNo = (role: Role): string | undefined =>
     given(role).map((column) => inColumn(column, () => readYesOrNo(role, column.cells[row])))[0];
   const fields: RadioFields = {
-    frequency: frequencies.length
-      ? `${frequencies[0].reading.text} to ${frequencies[frequencies.length - 1].reading.text}`
-      : undefined,
+    frequency: bandOf(frequencies.map(({ reading }) => reading)),
     power: radiated && radiated !== 'field' ? `${power.reading.text} ${radiated}` : power.reading.text,
     gain:
       gain && arrayGain
@@ -251,8 +280,12 @@ export function readRow(
             ?.slice(1)
             .map((un) => String(!un)) ?? [],
       )[0],
-    muted: yesOrNo('muted'),
+    muted: yesOrNo('muted') ?? supplied.muted,
   };
+
+  Object.assign(fields, antennaIn(columns, row, read, supplied));
+  // Beside a radiated power, the gain of an antenna with a size only shapes its beam.
+  if (radiated && hasSize(fields)) fields.gain = gain?.reading.text ?? supplied.gain;
 
   for (const key of SUPPLIABLE) {
     const held = radiated ? key === 'gain' || key === 'loss' : key === 'loss' && says(AFTER_LOSS, power);

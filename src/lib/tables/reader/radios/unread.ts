@@ -1,16 +1,25 @@
-import { fromDecibels } from '../../../physics/decibels';
+import { eirpOf, fromDecibels } from '../../../physics/decibels';
 import { shorten } from '../../../scenario/text';
 import { DEFAULT_CM, type Radio, type Scenario } from '../../../scenario/scenario';
-import { UNITS, type Unit } from '../../../scenario/units';
+import { findUnit, UNITS, type Unit } from '../../../scenario/units';
 import type { Column } from '../labels/columns';
 import { POWERS } from '../labels/roles';
 import { RULES } from '../labels/vocabulary';
-import { figuresIn, holdsFigure, holdsLevel, isFigure, isSwitchedOn, type Figure } from '../cells/figures';
+import {
+  ALL_UNITS,
+  figuresIn,
+  holdsFigure,
+  holdsLevel,
+  isFigure,
+  isSwitchedOn,
+  type Figure,
+} from '../cells/figures';
 import { isBlank } from '../cells/grid';
 import { TOTAL } from '../labels/asides';
 import { readHeading, saysName } from '../labels/heading';
 import type { Sourced, TableRow } from './row';
-import type { Sheet } from '../labels/sheet';
+import type { Proposal } from '../proposal';
+import { isSure } from './distance';
 
 /** Headings over what is no input: remarks and channel numbers, then results and the rules' own figures. */
 const REMARK = /\b(notes?|remarks?|comments?|pi)\b|^π$|\bchannel$|^(\w+ )?(ch|channels?)( no| number| #)?$/;
@@ -31,7 +40,10 @@ const MORE_RADIOS =
 const PER_PART = /\b(per|each) (chain|port|antenna|carrier|stream)/i;
 /** Rules that a cell may name without saying which of ours they are. */
 const STRICTER_RULES = /icnirp|\ben ?(62|50)\d{3}|1999\/519|arpansa/i;
-const PER_CHAIN = /(\bper |\beach |\/ ?)(tx )?(chain|port|stream|carrier)/i;
+const PER_CHAIN = /(\bper |\beach |\/ ?)(tx )?(chain|port|stream|carrier|channel)/i;
+/** Units of what cannot change an exposure. */
+const IDLE_UNIT =
+  /(?:\d|\() ?(m?V(?:dc|ac)?|VDC|VAC|[mµμu]?A|m?Ah|[°º]C|[kMG](?:bps|b\/s|bit\/s)|bps|k?g|lbs?|ohms?|Ω|ppm)\)?$/;
 const ROW_OF_NUMBERS = /(^|[\s,;|])\d[\d.]*([\s,;|]+-?\d[\d.]*){2}/;
 const ROW_OF_LIMITS = /^(0\.3|1\.34|3(\.0)?|30|300|1,?500) ?[-–~] ?(1\.34|3(\.0)?|30|300|1,?500|100,?000)\b/;
 const MOST_VALUES = 4;
@@ -40,11 +52,26 @@ const MOST_ITEMS = 20;
 const isNoInput = (words: string): boolean =>
   saysName(words) || [REMARK, RESULT, BEHIND_AN_INPUT].some((kind) => kind.test(words));
 
-function unreadCells({ role, words, cells }: Column): string[] {
-  const values = [...new Set(cells)].filter((cell) => !isBlank(cell));
+/** Whether its unit shows that a cell cannot matter: a voltage, a bandwidth, or a power far below its row's. */
+function isHarmless({ text, words, unitWords }: Column, cell: string, { power }: Radio): boolean {
+  const written = /\d$/.test(cell) ? text : cell;
+  const [{ amount, unit = findUnit(ALL_UNITS, unitWords.at(-1) ?? '') } = { amount: NaN }, ...others] =
+    figuresIn(cell);
+  if (IDLE_UNIT.test(written) && !/\brf\b|antenna|feed/.test(words) && !holdsLevel(cell)) return true;
+  if (!unit || others.length || /\/|\bper\b/.test(written)) return false;
+  return UNITS.power.includes(unit)
+    ? unit.toBase(amount) < power.base / 1e4
+    : UNITS.frequency.includes(unit) && /width|\bbw\b|spacing/.test(words);
+}
+
+function unreadCells(column: Column, { radios }: Scenario): string[] {
+  const { role, words, cells } = column;
+  if (role !== 'name' && role !== 'unused') return [];
+  const values = [
+    ...new Set(cells.filter((cell, row) => !isBlank(cell) && !isHarmless(column, cell, radios[row]))),
+  ];
   if (role === 'name') return values.filter((cell) => isFigure(cell) && holdsLevel(cell));
   if (
-    role !== 'unused' ||
     isNoInput(words) ||
     (TOTAL.test(words) && !values.some(holdsLevel) && !/gain|ant|chain|db|w$/.test(words))
   )
@@ -183,37 +210,77 @@ function powersDiffer(columns: Column[]): boolean {
   );
 }
 
-/** What the table holds that was not used and could raise the exposure, in one line; empty if there is nothing. */
+/** Room for a printed result that was rounded up, in a whole decibel at the most. */
+const ROUNDING = 1.13;
+
+/** Printed radiated powers that are above what their row's inputs give, or cannot be read. */
+function higherPrinted({ printed, unchecked }: TableRow, row: number, radio: Radio): Column[] {
+  const { power, gain, tolerance, chains, correlated } = radio;
+  const peakMw =
+    power.base *
+    (power.radiated ? 1 : (gain?.base ?? 1)) *
+    fromDecibels(tolerance.base) *
+    chains ** (correlated ? 2 : 1);
+  const isHigher = ({ column: { role }, reading: { unit, amount, halfStep, base } }: Sourced): boolean =>
+    POWERS.includes(role) &&
+    (role === 'erp' ? eirpOf(1) : 1) * Math.max(base / ROUNDING, unit.toBase(amount - halfStep)) >
+      1.03 * peakMw;
+  return [
+    ...printed.filter(isHigher).map(({ column }) => column),
+    ...unchecked.filter(({ role, cells }) => POWERS.includes(role) && /\d/.test(cells[row] ?? cells[0])),
+  ];
+}
+
+export const inOneLine = (items: string[]): string =>
+  [
+    ...items.slice(0, MOST_ITEMS),
+    ...(items.length > MOST_ITEMS ? [`and ${items.length - MOST_ITEMS} more`] : []),
+  ].join('; ');
+
+/**
+ * What could make the exposure higher than was read: `left` is in the table and in no radio; `guessed` is in a radio,
+ * where someone who sees it can vouch for it.
+ */
 export function unreadIn(
-  { asides, inProse }: Sheet,
-  columns: Column[],
-  rows: TableRow[],
+  { sheet: { asides, inProse, literal }, columns, rows, distances }: Proposal,
   scenario: Scenario,
-): string {
+): { left: string[]; guessed: string[] } {
   const listed = (label: string, values: string[]): string[] => {
     const shown = values.slice(0, MOST_VALUES).map((value) => shorten(value, 40));
     return shown.length
       ? [`${shorten(label, 80)}: ${shown.join(', ')}${values.length > MOST_VALUES ? ', …' : ''}`]
       : [];
   };
-  const items = [
+  const higher = rows.map((row, index) =>
+    higherPrinted(row, index, scenario.radios[index]).map((column) => column.index),
+  );
+  const left = [
     ...columns.flatMap((column) => {
-      if (column.role === 'unread') return column.cells.filter(Boolean);
+      if (column.role === 'unread') return [...new Set(column.cells.filter(Boolean))];
       // A radiated power may or may not hold the array gain.
-      const left = column.role === 'arrayGain' && rows.some(({ inputs }) => !inputs.gain);
+      const open = column.role === 'arrayGain' && rows.some(({ inputs }) => !inputs.gain);
       return listed(
         column.label,
-        column.setAside
+        column.setAside || (literal && column.role === 'name')
           ? []
           : [
               ...new Set([
-                ...unreadCells(left ? { ...column, role: 'unused' } : column),
+                ...unreadCells(open ? { ...column, role: 'unused' } : column, scenario),
+                ...column.cells.filter((_, row) => higher[row].includes(column.index)),
                 ...unreadInWords(column, scenario),
               ]),
             ],
       );
     }),
     ...uncounted(columns, rows),
+    ...asides.filter((line) => holdsInput(line, scenario)).map((line) => shorten(line, 120)),
+  ];
+  const far = rows.find(({ inputs }) => distances[0] && inputs.distance?.reading === distances[0])?.inputs
+    .distance;
+  const guessed = [
+    ...(far?.column.unlisted && far.reading.base > DEFAULT_CM && !inProse && !columns.some(isSure)
+      ? [`${shorten(far.column.label, 80)}: ${far.reading.text}, taken for the person’s distance`]
+      : []),
     // Sentences do not say whether two powers are one radio's, or two radios'.
     ...((inProse ||
       columns.filter(({ role, text }) => role === 'power' && /\d ?[MG]Hz/i.test(text)).length > 1) &&
@@ -232,8 +299,6 @@ export function unreadIn(
     ...(inProse
       ? lowering(rows[0]).map(({ column }) => `${column.label}: ${column.cells[0]}, taken from a sentence`)
       : []),
-    ...asides.filter((line) => holdsInput(line, scenario)).map((line) => shorten(line, 120)),
   ];
-  const more = items.length > MOST_ITEMS ? [`and ${items.length - MOST_ITEMS} more`] : [];
-  return [...items.slice(0, MOST_ITEMS), ...more].join('; ');
+  return { left, guessed };
 }

@@ -3,12 +3,12 @@ import { DEFAULT_CM } from '../../../scenario/scenario';
 import { figuresIn, holdsLevel } from '../cells/figures';
 import { attempt } from '../../../scenario/refusal';
 import { readCell } from '../radios/cell';
-import { readColumns } from './columns';
+import { readColumns } from '../labels/columns';
 import { isNumeric, type Cells } from '../cells/grid';
-import { readHeading } from './heading';
-import { RESULTS, unitsOf, type Role } from './roles';
+import { readHeading } from '../labels/heading';
+import { RESULTS, unitsOf, type Role } from '../labels/roles';
 import { holdsSeveral, inSentence, listLine, statement, type Statement } from './statements';
-import { listToRows } from './turn';
+import { listToRows } from '../labels/turn';
 
 /** What lines outside any table say. No line is lost: it is in a statement, or among the asides. */
 interface Listed {

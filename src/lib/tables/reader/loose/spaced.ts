@@ -1,7 +1,7 @@
 import { refuse } from '../../../scenario/refusal';
 import { quote } from '../../../scenario/text';
 import { findUnit, UNITS } from '../../../scenario/units';
-import { headingScore, isNumeric, type Cells } from './grid';
+import { headingScore, isNumeric, type Cells } from '../cells/grid';
 import { readHeading } from '../labels/heading';
 import { headingPhrases } from './phrases';
 import { headsLimits } from '../labels/vocabulary';

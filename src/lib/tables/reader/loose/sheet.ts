@@ -1,15 +1,15 @@
 import { refuse } from '../../../scenario/refusal';
 import { isNumeric, type Cells } from '../cells/grid';
-import { linesIn } from '../cells/lines';
-import { withBlocksPaired, withRangesJoined } from '../cells/scattered';
-import { spacedTables } from '../cells/spaced';
+import { linesIn } from './lines';
+import { withBlocksPaired, withRangesJoined } from './scattered';
+import { spacedTables } from './spaced';
 import { readHeading } from '../labels/heading';
-import { AGAIN, listedCells, readListed } from '../labels/list';
+import { AGAIN, listedCells, readListed } from './list';
 import { POWERS } from '../labels/roles';
 import type { Sheet } from '../labels/sheet';
-import { inSentence, type Statement } from '../labels/statements';
-import { holdsRadios, linesOf, merged } from './merge';
-import { MOST_STATEMENTS, withShared } from './shared';
+import { inSentence, type Statement } from './statements';
+import { holdsRadios, linesOf, merged } from '../blocks/merge';
+import { MOST_STATEMENTS, withShared } from '../blocks/shared';
 
 /** `Wi-Fi: 2437 MHz, 23 dBm, 3 dBi`, over several lines or sentences with a frequency each. */
 function radioToALine(lines: string[]): Sheet | undefined {

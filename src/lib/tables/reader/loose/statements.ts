@@ -3,8 +3,8 @@ import { toDecibels } from '../../../physics/decibels';
 import { fold, NUMBER } from '../../../scenario/number';
 import { findUnit, UNITS } from '../../../scenario/units';
 import { isNumeric } from '../cells/grid';
-import { readHeading } from './heading';
-import type { Role } from './roles';
+import { readHeading } from '../labels/heading';
+import type { Role } from '../labels/roles';
 import { ALL_UNITS } from '../cells/figures';
 
 /** One figure, and the words that say what it is. */

@@ -1,6 +1,6 @@
 import { fold, NUMBER } from '../../../scenario/number';
 import { findUnit } from '../../../scenario/units';
-import { ALL_UNITS } from './figures';
+import { ALL_UNITS } from '../cells/figures';
 
 const VALUE = new RegExp(`^[<≤]?±?${NUMBER}(?:[-~±]${NUMBER})?([a-zμ%/²2]*)(?:\\(${NUMBER}[a-z]*\\))?$`, 'i');
 

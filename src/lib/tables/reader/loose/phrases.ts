@@ -2,7 +2,7 @@ import { fold } from '../../../scenario/number';
 import { findUnit } from '../../../scenario/units';
 import { readHeading } from '../labels/heading';
 import { unitsOf } from '../labels/roles';
-import { ALL_UNITS } from './figures';
+import { ALL_UNITS } from '../cells/figures';
 
 /* Where only single spaces part headings, each is found by its one noun, and by the unit that closes it. */
 

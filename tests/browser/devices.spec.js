@@ -156,9 +156,9 @@ test('a pasted table is corrected, and its wrong figure is flagged in the page a
   await page.goto('./');
   await pickFrom(page, 'File', 'Paste table');
   await field(page, 'Table').fill(TABLE_WITH_SLIP);
-  await expect(page.getByRole('alert')).toContainText('power: no column');
+  await expect(page.getByRole('alert')).toContainText('power: the table does not give it');
   await page.getByLabel('Meaning of Level').selectOption('power');
-  await expect(page.getByRole('alert')).toContainText(/row 1 \(“Whip”\), under “Level”.*no unit/);
+  await expect(page.getByRole('group', { name: 'Which unit is the power in?' })).toBeVisible();
   await expect(button(page, 'Use this table')).toBeDisabled();
   await page.getByLabel('Unit of Level').selectOption('dBm');
   const finding = page

@@ -108,7 +108,7 @@ test('where nothing is recognised, the figures are pressed into the grid one aft
   const dialog = await paste(page, 'Blatt eins\n2437 / 20 / -3\n5500 / 21 / -4');
   for (const figure of ['2437', '20', '-3', '5500', '21', '-4']) await button(dialog, figure).click();
   await expect(cell(dialog, 1, FREQUENCY)).toHaveText('5500 MHz');
-  await button(dialog, 'dBm').click();
+  for (const unit of ['dBm', 'dBi']) await button(dialog, unit).click();
   // Twice 17 dBm, over a sphere of 20 cm.
   await expect(dialog).toContainText('Within the limit: 2.0%');
 });

@@ -47,7 +47,7 @@
       value={title}
       oninput={(event) => session.set({ title: event.currentTarget.value }, 'title')}
     />
-    <p class:note={done} aria-live="polite">{done}</p>
+    <p class:note={done} role="log">{done}</p>
   </div>
   <div class="tools">
     <Examples onpick={open} />

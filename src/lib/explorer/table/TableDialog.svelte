@@ -9,6 +9,7 @@
   import type { Scenario } from '../../scenario/scenario';
   import { readSheet } from '../../tables/reader/document';
   import type { Correction } from '../../tables/reader/labels/columns';
+  import { POWERS } from '../../tables/reader/labels/roles';
   import { propose } from '../../tables/reader/proposal';
   import type { WorkbookSheet } from '../../tables/reader/workbook/workbook';
   import { inEffect } from '../../workbench/draft';
@@ -40,6 +41,11 @@
     sheet instanceof InputError ? sheet : attempt(() => propose(sheet, { ...choices, settings })),
   );
   const proposal = $derived(outcome instanceof InputError ? undefined : outcome);
+
+  let unfolded = $state(false);
+  $effect(() => {
+    if (proposal && !proposal.columns.some(({ role }) => POWERS.includes(role))) unfolded = true;
+  });
 
   function correct(index: number, correction: Correction): void {
     const corrections = [...choices.corrections];
@@ -102,7 +108,7 @@
     {/if}
     {#if proposal}
       <div class="columns">
-        <Fold title="Columns of the text" summary="Changing one fills the grid anew">
+        <Fold title="Columns of the text" summary="Changing one fills the grid anew" bind:open={unfolded}>
           <ColumnRoles columns={proposal.columns} oncorrect={correct} />
           <Select
             inline

@@ -56,12 +56,32 @@ test.each([
 test.each([
   ['Frequency (MHz),ERP (MW),Distance (m)\n590,1,250', /milliwatts or megawatts/],
   ['Frequency (MHz),Power (mW),Gain (dBi)\n915,10³,2', /power/],
+  ['Frequency (MHz),Main power (dBm),Aux power (dBm),Gain (dBi)\n2437,29,29,6', /different antennas/],
   [
     'Sector,Antenna type,Frequency (MHz),Power (W),Gain (dBi),Azimuth (deg),Height (ft),Mech. tilt\nA,Panel,1900,80,17,0,6.5,0',
     /size: it is required/,
   ],
 ])('what has two readings, or is missing, is asked for: %#', (text, message) =>
   expect(refusalOf(() => read(text))).toMatch(message),
+);
+
+const HEAD = 'Name,Frequency (MHz),Power (dBm),Gain (dBi)';
+
+test.each([
+  ['Type,Frequency,ERP,Height\nYagi,900 MHz,9 W,32 m\nNote: heights are above ground level.', 'above ground'],
+  ['Name,Frequency (MHz),RS power (dBm),Gain (dBi)\nLTE,1850,15,6', 'RS power'],
+  [`${HEAD},Distance (m)\nLink,5800,30,23,5000`, 'link’s length'],
+  [`${HEAD},Notes\nA,2437,30,6,4x4 MIMO`, '4x4 MIMO'],
+  [`${HEAD}\n2 x AP,2437,30,6`, '2 x AP'],
+  [`${HEAD},Channels\nA,1900,30,6,4`, 'Channels: 4'],
+  ['Frequency,915 MHz\nTx power,30 dBm\nAntenna gain,6 dBi\nReceiver\nCable loss,3 dB', 'Receiver'],
+  [
+    `${HEAD},Group\nA,2437,29,6,1\nB,5785,29,6,1\nNote: radios of one group transmit together`,
+    'transmit together',
+  ],
+  ['Frequency: 5.9 GHz\nEIRP: 1 kW\nRange distance = 4 m', 'Range distance'],
+])('words that speak against the result are a doubt: %#', (text, words) =>
+  expect(read(text).scenario.unread).toContain(words),
 );
 
 test('a limit is no printed density', () => {

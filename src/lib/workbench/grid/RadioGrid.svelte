@@ -12,6 +12,7 @@
   import { counted } from '../../wording/format';
   import { KEY_WORDS } from '../../wording/keys';
   import { addRadio, duplicateRadios, removeRadios, shareGroup, toggleTurns } from '../inputs/radio-edits';
+  import { edited } from '../draft';
   import { isBare, unitFor } from '../inputs/typing';
   import type { Session } from '../session.svelte';
   import type { Cell, Content, Edit } from './cells';
@@ -69,7 +70,11 @@
   export function send(text: string): void {
     const { row, column } = cursor.active;
     const next = contentOf(cursor.active).text ? 0 : CORE.indexOf(keys[column]) + 1;
-    onedit([{ row, column, text }], 'pasted');
+    // A bare gain from a document is as likely a ratio, so it too is asked about.
+    if (keys[column] === 'gain' && isBare(text)) {
+      const { radios } = fields;
+      session.setRadios(radios.toSpliced(row, 1, edited(radios[row] ?? {}, { gain: text })));
+    } else onedit([{ row, column, text }], 'pasted');
     if (next)
       cursor.select({
         row: row + Math.floor(next / CORE.length),

@@ -129,7 +129,7 @@ export function readGrid(source: string): Grid {
   const declared = /^\s*"?sep=([,;|\t])"?[,;\t ]*\n/i.exec(text);
   text = text
     .slice(declared?.[0].length)
-    .replace(/\n\s*\n/g, (gap) => `\n\n${gap.slice(gap.lastIndexOf('\n') + 1)}`);
+    .replace(/\n[\s,;]*\n/g, (gap) => `\n\n${gap.slice(gap.lastIndexOf('\n') + 1)}`);
   const delimiter = declared?.[1] ?? delimiterOf(text);
   const { cells, badLine } = split(text, delimiter);
   const lines = cells.filter((row) => row.some(Boolean));

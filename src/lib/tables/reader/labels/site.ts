@@ -1,6 +1,7 @@
 import { KINDS_OF_ANTENNA } from '../../../scenario/antenna-kinds';
 import { RADIO_KEYS, ROWS, SCENARIO_KEYS, type Key } from '../../../scenario/key-rows';
 import { isOneOf } from '../../../scenario/keys';
+import { fold } from '../../../scenario/number';
 import type { AntennaKind } from '../../../scenario/scenario';
 import { findUnit } from '../../../scenario/units';
 import { ALL_UNITS } from '../cells/figures';
@@ -31,7 +32,7 @@ const OTHER_NAMES: Record<string, AntennaKind> = {
 };
 
 export function kindNamed(cell: string): AntennaKind | undefined {
-  const word = cell.toLowerCase();
+  const word = fold(cell).toLowerCase().replace(/\.$/, '');
   return isOneOf(KINDS_OF_ANTENNA, word)
     ? word
     : Object.hasOwn(OTHER_NAMES, word)
@@ -66,6 +67,9 @@ export function siteRoles(headings: Heading[], rows: string[][], said: boolean):
       rows.map((row) => row[index] ?? ''),
     ),
   );
+  // Beside a beamwidth, a type that is not known is still the antenna's, and is refused as that.
+  const typed = headings.findIndex(({ words }) => /type|kind/.test(words) && KIND_HEADING.test(words));
+  if (typed >= 0 && !roles.includes('antenna') && roles.includes('v-beamwidth')) roles[typed] = 'antenna';
   const mounted = headings.some(({ words }) => /height|rad\w* cent|cent\w+ ?line/.test(words));
   const aims = roles.filter((role) => AIMED.includes(role)).length;
   const kind = roles.includes('antenna');

@@ -20,7 +20,7 @@ export const VOCABULARY: Entry[] = [
   ['arrayGain', /^addition\w* (gain )?for (\w+ )?antennas db$/, 'Addition for several antennas (dB)'],
 
   ['power', /^(max\w* )?tune ?up (power )?(upper )?limit (dbm|m?w)$/, 'Tune-up limit (dBm)'],
-  ['unused', /band ?width|\bbw\b|spacing|channel separation|spectral|\bpsd\b|wavelength/, 'Bandwidth (MHz)'],
+  ['unused', /band ?width|\bbw\b|spacing|channel separation|spectral|\bpsd\b|(dbm|w)\/\d*[km]?hz|wavelength/, 'Bandwidth (MHz)'],
   ['unused', /threshold|\bpth\b|margin|\bsar\b/, 'SAR threshold (mW)'],
   ['unused', /sensitivity|\brx\b|consumption|supply/, 'Supply power (W)'],
   ['unused', /^(?!distance).*height|diameter|(surface|aperture) area|efficiency|length of|max\w* (dist|range)|return loss|path loss(?! to (the )?(omt|feed|flange))/, 'Path loss (dB)'],

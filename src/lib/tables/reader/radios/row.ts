@@ -44,7 +44,8 @@ const NET_GAIN = /\bnet\b|loss/;
 const ADDED_GAIN = /array|beam ?forming|\bbf\b|addition|added|extra|stack|reflector|amplifier|boost/;
 const TOTAL = /total|sum|mimo|combined|directional|composite/;
 const CORRELATION = / ?\((un)?correlated\)$/i;
-const ONE_ANTENNA = /\b(ant\w*|chain|port|tx) ?(\d|[ab])\b/;
+const ONE_ANTENNA =
+  /\b(?:ant\w*|chain|port|path|core|tx) ?(\d|[a-d])\b|\b(main|aux|primary|secondary|diversity|left|right)\b/;
 
 const rank = ({ words }: Column): number =>
   INCLUDES_TOLERANCE.test(words) || MAX_TUNE_UP.test(words) ? 2 : Number(TARGET.test(words));
@@ -111,7 +112,10 @@ function refuseParts(powers: Column[], gains: Column[]): void {
   const hasTotal = (columns: Column[]): boolean => columns.some(({ words }) => TOTAL.test(words));
   const labels = (columns: Column[]): string => quotedList(columns.map(({ label }) => label));
   const perAntenna = powers.filter(({ words }) => ONE_ANTENNA.test(words));
-  if (new Set(perAntenna.map(({ words }) => ONE_ANTENNA.exec(words)?.[2])).size > 1 && !hasTotal(powers))
+  if (
+    new Set(perAntenna.map(({ words }) => ONE_ANTENNA.exec(words)?.slice(1).join())).size > 1 &&
+    !hasTotal(powers)
+  )
     refuse(
       'power',
       `${labels(perAntenna)} are for different antennas. Add a column with the total, or give each its own row.`,

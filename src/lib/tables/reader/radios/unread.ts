@@ -19,6 +19,7 @@ import { TOTAL } from '../labels/asides';
 import { readHeading, saysName } from '../labels/heading';
 import type { Sourced, TableRow } from './row';
 import type { Proposal } from '../proposal';
+import { contradictionsIn } from './contradictions';
 import { isSure } from './distance';
 
 /** Headings over what is no input: remarks and channel numbers, then results and the rules' own figures. */
@@ -40,10 +41,12 @@ const MORE_RADIOS =
 const PER_PART = /\b(per|each) (chain|port|antenna|carrier|stream)/i;
 /** Rules that a cell may name without saying which of ours they are. */
 const STRICTER_RULES = /icnirp|\ben ?(62|50)\d{3}|1999\/519|arpansa/i;
-const PER_CHAIN = /(\bper |\beach |\/ ?)(tx )?(chain|port|stream|carrier|channel)/i;
+const PER_CHAIN =
+  /(\bper |\beach |\/ ?)(tx )?(chain|port|stream|carrier|channel|subcarrier|re|rb)\b|\b(rs|crs|ss block|epre|cpich|pilot|reference signal)\b/i;
+const SEVERAL_UNITS = /^[2-9] ?[x×] \p{L}|\b([2-9]|two|three|four) (\S+ )?(units|radios|modules)\b/iu;
 /** Units of what cannot change an exposure. */
 const IDLE_UNIT =
-  /(?:\d|\() ?(m?V(?:dc|ac)?|VDC|VAC|[mµμu]?A|m?Ah|[°º]C|[kMG](?:bps|b\/s|bit\/s)|bps|k?g|lbs?|ohms?|Ω|ppm)\)?$/;
+  /(?:\d|\() ?(m?V(?:dc|ac)?|VDC|VAC|[mµμu]?A|m?Ah|[°º]?C|% ?RH|[kMG](?:bps|b\/s|bit\/s)|bps|k?g|lbs?|ohms?|Ω|ppm)\)?$/;
 const ROW_OF_NUMBERS = /(^|[\s,;|])\d[\d.]*([\s,;|]+-?\d[\d.]*){2}/;
 const ROW_OF_LIMITS = /^(0\.3|1\.34|3(\.0)?|30|300|1,?500) ?[-–~] ?(1\.34|3(\.0)?|30|300|1,?500|100,?000)\b/;
 const MOST_VALUES = 4;
@@ -57,6 +60,7 @@ function isHarmless({ text, words, unitWords }: Column, cell: string, { power }:
   const written = /\d$/.test(cell) ? text : cell;
   const [{ amount, unit = findUnit(ALL_UNITS, unitWords.at(-1) ?? '') } = { amount: NaN }, ...others] =
     figuresIn(cell);
+  if (/humidity/.test(words)) return true;
   if (IDLE_UNIT.test(written) && !/\brf\b|antenna|feed/.test(words) && !holdsLevel(cell)) return true;
   if (!unit || others.length || /\/|\bper\b/.test(written)) return false;
   return UNITS.power.includes(unit)
@@ -71,6 +75,8 @@ function unreadCells(column: Column, { radios }: Scenario): string[] {
     ...new Set(cells.filter((cell, row) => !isBlank(cell) && !isHarmless(column, cell, radios[row]))),
   ];
   if (role === 'name') return values.filter((cell) => isFigure(cell) && holdsLevel(cell));
+  // "Channels" may list their numbers, or count them.
+  if (words === 'channels') return values.filter((cell) => /^([2-9]|\d\d)$/.test(cell));
   if (
     isNoInput(words) ||
     (TOTAL.test(words) && !values.some(holdsLevel) && !/gain|ant|chain|db|w$/.test(words))
@@ -163,7 +169,10 @@ function unreadInWords({ role, words, cells }: Column, { radios, standard }: Sce
   if (role === 'name' && RULES.test(words) && standard.id === 'fcc')
     return cells.filter((cell) => STRICTER_RULES.test(cell));
   const isText = role === 'name' || (role === 'unused' && (saysName(words) || REMARK.test(words)));
-  return isText ? cells.filter((cell, row) => outdoes(cell, radios[row])) : [];
+  const counts = [SEVERAL_UNITS, PER_PART, ...(role === 'name' ? [] : [COUNTED_THINGS, MORE_RADIOS])];
+  const isMore = (cell: string, { chains }: Radio): boolean =>
+    chains === 1 && counts.some((count) => count.test(cell.slice(0, 200)));
+  return isText ? cells.filter((cell, row) => outdoes(cell, radios[row]) || isMore(cell, radios[row])) : [];
 }
 
 /** A power for each chain is only part of the whole, until the table gives their count or their array gain. */
@@ -241,10 +250,9 @@ export const inOneLine = (items: string[]): string =>
  * What could make the exposure higher than was read: `left` is in the table and in no radio; `guessed` is in a radio,
  * where someone who sees it can vouch for it.
  */
-export function unreadIn(
-  { sheet: { asides, inProse, literal }, columns, rows, distances }: Proposal,
-  scenario: Scenario,
-): { left: string[]; guessed: string[] } {
+export function unreadIn(proposal: Proposal, scenario: Scenario): { left: string[]; guessed: string[] } {
+  const { sheet, columns, rows, distances } = proposal;
+  const { asides, inProse, literal } = sheet;
   const listed = (label: string, values: string[]): string[] => {
     const shown = values.slice(0, MOST_VALUES).map((value) => shorten(value, 40));
     return shown.length
@@ -273,6 +281,7 @@ export function unreadIn(
       );
     }),
     ...uncounted(columns, rows),
+    ...contradictionsIn(proposal, scenario),
     ...asides.filter((line) => holdsInput(line, scenario)).map((line) => shorten(line, 120)),
   ];
   const far = rows.find(({ inputs }) => distances[0] && inputs.distance?.reading === distances[0])?.inputs

@@ -1,5 +1,4 @@
 import {
-  button,
   downloaded,
   dragIntoTheRing,
   expect,

@@ -25,6 +25,7 @@
     };
   }
 
+  // eslint-disable-next-line no-restricted-syntax -- a web site
   let { session, site, host }: Props = $props();
 
   const NARROW_PX = 440;

@@ -38,8 +38,8 @@ export class Review {
   readonly unread = $derived.by(() => {
     const { stale, scenario, fields } = this.session;
     if (stale || !this.#proposal) return { left: [], guessed: [] };
-    const now = new Map(fields.radios.map(({ from }, index) => [from, scenario.radios[index]]));
-    const radios = this.#proposal.rows.map((_, row) => now.get(row) ?? scenario.radios[0]);
+    const rows = fields.radios.map(({ from }) => from);
+    const radios = this.#proposal.rows.map((_, row) => scenario.radios[Math.max(0, rows.indexOf(row))]);
     return unreadIn(this.#proposal, { ...scenario, radios });
   });
 
@@ -64,10 +64,8 @@ export class Review {
 
   /** What the reader says of the cells that are still as it left them. */
   readonly faults = $derived.by(() => {
-    const open = new Set(
-      this.session.problems.map(({ radio }) => this.session.fields.radios[radio ?? -1]?.from),
-    );
-    return (this.#proposal?.problems ?? []).filter(({ radio, wants }) => !wants && open.has(radio));
+    const open = this.session.problems.map(({ radio }) => this.session.fields.radios[radio ?? -1]?.from);
+    return (this.#proposal?.problems ?? []).filter(({ radio, wants }) => !wants && open.includes(radio));
   });
 
   /** The row and column of the sheet that a cell came from, while it is unchanged. */

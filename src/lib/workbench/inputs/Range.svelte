@@ -25,7 +25,10 @@
     const own: typeof finger = (finger = pointerType === 'mouse' ? undefined : {});
     const ended = new AbortController();
     const listen = (type: string, handle: (event: PointerEvent) => void): void =>
-      addEventListener(type, handle as EventListener, { capture: true, signal: ended.signal });
+      addEventListener(type, (event) => handle(event as PointerEvent), {
+        capture: true,
+        signal: ended.signal,
+      });
     const end = (): void => {
       ended.abort();
       onslide(false);

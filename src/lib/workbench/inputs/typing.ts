@@ -1,6 +1,6 @@
 import { InputError } from '../../scenario/input-error';
 import { ROWS, type Key } from '../../scenario/key-rows';
-import { PLACE_KINDS, placeRowOf } from '../../scenario/place-kinds';
+import { placeRowOf } from '../../scenario/place-kinds';
 import { readPoint, readDistance } from '../../scenario/quantity';
 import { attempt } from '../../scenario/refusal';
 import { findUnit, systemOf, UNITS, unitNamed, withUnit, type Unit } from '../../scenario/units';
@@ -23,15 +23,14 @@ const unitIn = (text: string): string =>
     .exec(text.replace(/ ?(±|\+\/-) ?[\d.,]+ ?dB\b/i, '').replace(/(ft|')[ -]*[\d /.-]+(in|")$/, '$1'))?.[1]
     .trim() ?? '';
 
-/** The unit that lengths of this key are offered in. Only the desk's own distances are small. */
-const usualUnit = (form: Form, key: Key): string =>
-  (key === 'height' || key === 'size' ? PLACE_KINDS.site : placeRowOf(form.fields)).units[form.system];
+/** The unit that lengths are offered in. */
+const usualUnit = (form: Form): string => placeRowOf(form.fields).units[form.system];
 
 /** The unit that a bare number takes when it replaces `before`. Empty where only the user can say. */
 export function unitFor(form: Form, key: Key, number: string, before: string): string {
   const { holds } = ROWS[key];
   if (holds === 'length') {
-    const usual = unitNamed(UNITS.length, usualUnit(form, key));
+    const usual = unitNamed(UNITS.length, usualUnit(form));
     const own = findUnit(UNITS.length, unitIn(before));
     // Between the user's own unit and the system that they chose, the shorter is the careful one.
     const kept =
@@ -50,9 +49,7 @@ export function unitFor(form: Form, key: Key, number: string, before: string): s
 /** The unit that a slider or a marker writes the distance in: the one that its input shows. */
 export function distanceUnit(form: Form & Pick<Session, 'scenario'>): Unit {
   const { text, unit } = form.scenario.distance;
-  return shownText(form, 'distance', text) === text
-    ? unit
-    : unitNamed(UNITS.length, usualUnit(form, 'distance'));
+  return shownText(form, 'distance', text) === text ? unit : unitNamed(UNITS.length, usualUnit(form));
 }
 
 /** What was typed, with its unit if it is a bare number. */
@@ -76,7 +73,7 @@ export function shownText(form: Form, key: Key, text: string): string {
   const converted = attempt(() =>
     ROWS[key].holds === 'length'
       ? length(readDistance(text, true).base, units)
-      : pairInWords(readPoint(key, text), usualUnit(form, key)),
+      : pairInWords(readPoint(key, text), usualUnit(form)),
   );
   return converted instanceof InputError ? text : converted;
 }

@@ -71,6 +71,7 @@ function meaningOf(text: string): Heading {
     .replace(at ?? '', ' ')
     .replace(/\be\.(i\.)?r\.p\b\.?/gi, (letters) => letters.replaceAll('.', ''))
     .replace(/([a-z]{3})(?=[A-Z])/g, '$1 ')
+    .replace(/\(([mk]) W\)/gi, '($1W)')
     .replace(/\bd ?B(?: ?([mid]))?\b/gi, 'dB$1')
     .replace(
       /\b([mμu]?W) ?(?:\/|per | )\s?(?:sq\.? ?(c?m)\b|(c?m) ?\^?2)/gi,

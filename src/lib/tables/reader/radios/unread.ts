@@ -43,7 +43,8 @@ const PER_PART = /\b(per|each) (chain|port|antenna|carrier|stream)/i;
 const STRICTER_RULES = /icnirp|\ben ?(62|50)\d{3}|1999\/519|arpansa/i;
 const PER_CHAIN =
   /(\bper |\beach |\/ ?)(tx )?(chain|port|stream|carrier|channel|subcarrier|re|rb)\b|\b(rs|crs|ss block|epre|cpich|pilot|reference signal)\b/i;
-const SEVERAL_UNITS = /^[2-9] ?[x×] \p{L}|\b([2-9]|two|three|four) (\S+ )?(units|radios|modules)\b/iu;
+const SEVERAL_UNITS =
+  /^[2-9] ?[x×] \p{L}|(?<!tested on )\b([2-9]|two|three|four) (\S+ )?(units|radios|modules)\b/iu;
 /** Units of what cannot change an exposure. */
 const IDLE_UNIT =
   /(?:\d|\() ?(m?V(?:dc|ac)?|VDC|VAC|[mµμu]?A|m?Ah|[°º]?C|% ?RH|[kMG](?:bps|b\/s|bit\/s)|bps|k?g|lbs?|ohms?|Ω|ppm)\)?$/;

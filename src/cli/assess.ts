@@ -5,6 +5,7 @@ import { auditOf } from '../lib/tables/check/audit';
 import { auditSummary, disagreementsOf, totalInWords, type Audit } from '../lib/tables/check/audit-findings';
 import { exemptionHeadline, exemptionOf, STATUS_WORDS } from '../lib/wording/exemption';
 import { density, distanceToKeep, frequency, percent, power } from '../lib/wording/format';
+import { optionsInWords } from '../lib/wording/comparison';
 import { resultOf } from '../lib/wording/result';
 import type { Notice, State } from '../lib/assessment/result-types';
 import { otherNotices } from '../lib/wording/notices';
@@ -54,6 +55,12 @@ function readable(judgement: Settled, tableNotices: Notice[], audit?: Audit): st
       `${verdict.rules}. ${disclaimerOf(scenario)}`,
     ].filter(Boolean),
     verdict.markets,
+    !judgement.options.length
+      ? []
+      : [
+          'Options, which do not change that verdict',
+          ...optionsInWords(judgement, 'metric').map((line) => `  ${line}`),
+        ],
     deciding.floor && ['The whole floor', ...aligned(floorFigures(deciding, 'metric'))],
     ...radioLines(deciding.assessment),
     exemption && [

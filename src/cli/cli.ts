@@ -49,12 +49,13 @@ withScenario(program.command('assess').description('print an assessment'))
   )
   .action(runAssess);
 
-withDisplay(withScenario(program.command('plot').description('write a plot as SVG')), {
-  view: ['curve', 'limits'],
+withDisplay(withScenario(program.command('plot').description('write a plot as SVG, or its points as CSV')), {
+  view: ['curve', 'limits', 'sweep'],
   theme: ['light', 'dark'],
 })
   .addOption(once('--width <px>', 'from 320 to 2400 (default 720)'))
-  .addOption(once('--out <file>', 'where to write it (default: standard output)'))
+  .addOption(once('--aspect <shape>', 'such as 16:9'))
+  .addOption(once('--out <file>', 'a .svg or .csv file (default: standard output)'))
   .addHelpText(
     'after',
     examples(

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
-import { DISPLAY_CHOICES, MAIN_INPUTS, type Display } from '../lib/scenario/display';
+import { DISPLAY_CHOICES, MAIN_INPUTS, SWEPT, type Display } from '../lib/scenario/display';
 import { readFields } from '../lib/scenario/fields';
 import { applyKeys, isOneOf, KEYS, type Entry } from '../lib/scenario/keys';
 import { readWorkbook, sheetIn } from '../lib/tables/reader/workbook/workbook';
@@ -31,6 +31,7 @@ function helpFor(key: (typeof KEYS)[number]): string {
 
 const DISPLAY_HELP: Record<keyof typeof DISPLAY_CHOICES, string> = {
   view: 'what to show',
+  show: 'what a sweep plots',
   theme: 'its colours',
   units: 'for lengths',
   scale: "of the curve's axes",
@@ -66,6 +67,10 @@ export function withDisplay(
     command.addOption(
       once(`--${key} <value>`, `${DISPLAY_HELP[key as keyof typeof DISPLAY_CHOICES]}: ${values.join(', ')}`),
     );
+  command
+    .addOption(once('--sweep <input>', `what a sweep varies: ${SWEPT.join(', ')}; or such as r2.gain`))
+    .addOption(once('--range <ends>', 'of the sweep, such as "0 dBi, 12 dBi"'))
+    .addOption(once('--span <ends>', 'of the curve, such as "5 cm, 2 m"'));
   if (!choices.view)
     command.addOption(
       once('--inputs <list>', `those that an embed offers: none, or any of ${MAIN_INPUTS.join(', ')}`),

@@ -16,7 +16,7 @@ type Apart<A, B> = Exclude<A, B> | Exclude<B, A>;
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Keys = Agreed<
   | Apart<keyof Radio, RadioKey>
-  | Apart<keyof Scenario, ScenarioKey | 'version' | 'radios'>
+  | Apart<keyof Scenario, ScenarioKey | 'version' | 'radios' | 'options'>
   | Apart<Required<Radio>['antenna'], AntennaKind>
 >;
 

@@ -54,10 +54,21 @@ export interface Scenario {
   date?: string;
   remarks?: string;
   radios: Radio[];
+  /** At most five, each with a `name` and the keys that it changes, such as `gain` or `r2.power`. */
+  options?: Record<string, string | number | boolean>[];
 }
 
 export interface PlotOptions {
-  view?: 'curve' | 'limits';
+  view?: 'curve' | 'limits' | 'sweep';
+  /** What the sweep varies: `frequency`, `power`, `gain`, `duty` or `height`; with several radios, `r2.gain`. */
+  sweep?: string;
+  /** Its two ends, such as `"0 dBi, 12 dBi"`. */
+  range?: string;
+  show?: 'distance' | 'share' | 'gain';
+  /** The two ends of the curve's distance axis, such as `"5 cm, 2 m"`. */
+  span?: string;
+  /** The picture's shape, such as `"16:9"`. */
+  aspect?: string;
   theme?: 'light' | 'dark';
   units?: 'metric' | 'imperial';
   scale?: 'log' | 'linear';

@@ -16,7 +16,7 @@ const predict = (page) =>
 const SCREENS = {
   'the first screen': ['./'],
   'the working': ['./#preset=metricom-desk', onTab('Working')],
-  'the standards, in doubt': ['./#preset=wifi-router&distance=16cm&unread=Boost', onTab('Standards')],
+  'the standards, in doubt': ['./#preset=wifi-router&distance=16cm&unread=Boost', onTab('Compare')],
   'the limits': ['./#preset=metricom-desk&distance=50m', onTab('Limits')],
   'the exemptions': ['./#preset=lora-gateway', onTab('Exemptions')],
   'a blank radio, under the examples': [

@@ -81,7 +81,7 @@ test('a radio is pulled out, dragged to the person, and put back', async ({ page
 
 test('the standards are compared, and one that does not cover the band refuses', async ({ page }) => {
   await page.goto('./#preset=metricom-desk&distance=20cm');
-  await openTab(page, 'Standards');
+  await openTab(page, 'Compare');
   await expect(page.getByRole('listitem').filter({ hasText: 'ISED' })).toContainText('91.4%');
   await page.getByLabel('Standard', { exact: true }).selectOption('icnirp-2020');
   await expect(verdict(page)).toContainText('55.5%');

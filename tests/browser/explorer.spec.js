@@ -109,18 +109,20 @@ test('the site opens by the name of its index file too', async ({ page }) => {
   await expect(page.getByRole('heading', { name: 'Conclusion' })).toBeVisible();
 });
 
-test('the curve reads under the pointer, changes scale and unit, and keeps a pin', async ({ page }) => {
+test('the curve reads under the pointer, changes scale and unit, and shows a dipole', async ({ page }) => {
   await page.goto('./');
   const { x, y } = await centreOf(plot(page).getByText('10', { exact: true }).first());
   await page.mouse.move(x, y - 200);
   await expect(page.getByText(/^(9\.9|10)[.\d]* cm: (1|0\.99)[.\d]* mW\/cm²/)).toBeVisible();
-  await button(page, 'Pin').click();
+
   await field(page, 'Power').fill('4 W');
+  await button(page, 'Axes').click();
   await button(page, 'W/m²').click();
   await button(page, 'Dipole').click();
-  await expect(plot(page)).toContainText(/6\.013\sW\/m²[^]*Pinned: 902-928 MHz, 1 W[^]*Dipole E/);
+  await expect(plot(page)).toContainText(/6\.013\sW\/m²[^]*Dipole E/);
   await button(page, 'Linear').click();
   await page.reload();
+  await button(page, 'Axes').click();
   await expect(button(page, 'Linear')).toHaveAttribute('aria-pressed', 'true');
 });
 

@@ -1,7 +1,7 @@
 import { centreOf, swipe } from '../support/gestures.js';
 import { linkOf, msiFile, PANEL } from '../support/sites.js';
 import { radioSheet, workbookOf } from '../support/workbook.js';
-import { button, expect, field, fill, pickFrom, test, verdict } from './fixtures.js';
+import { button, expect, field, fill, test, verdict } from './fixtures.js';
 
 const JUST_OVER = '#frequency=902-928MHz&power=1W&gain=1dBi&distance=5in';
 const kind = (page) => page.getByRole('combobox', { name: 'Antenna', exact: true });
@@ -177,8 +177,10 @@ test('undo survives a visit to the report, and an entry there', async ({ page })
 test('a part that does not load says so', async ({ page }) => {
   await page.goto(JUST_OVER);
   await expect(verdict(page)).toContainText('103.3%');
+  await button(page, 'Share').click();
+  await expect(button(page, 'Copy link')).toBeVisible();
   await page.route('**/*.js', (route) => route.abort());
-  await pickFrom(page, 'Share', 'Download radios as CSV');
+  await button(page, 'Download radios as CSV').click();
   await expect(page.getByRole('alert')).toContainText(/not saved.*did not load/);
   await choose(page, 'radios.xlsx', workbookOf({ Radios: radioSheet(20) }));
   await expect(page.getByRole('alert')).toContainText(/radios\.xlsx.*not opened.*did not load/s);

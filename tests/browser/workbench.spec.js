@@ -25,7 +25,7 @@ test('the verdict, the scene and the curve stay in sight whatever is edited or o
   await page.goto('./#preset=wifi-router');
   await fill(page, { Distance: '16 cm', 'Cable loss': '0.1 dB', Group: 'A' });
   await expectInSight();
-  for (const name of ['Working', 'Radios', 'Standards', 'Limits', 'Exemptions']) {
+  for (const name of ['Working', 'Radios', 'Compare', 'Limits', 'Exemptions']) {
     await openTab(page, name);
     await expect(page.getByRole('tabpanel', { name })).toBeInViewport(WHOLE);
     await expectInSight();

@@ -1,5 +1,6 @@
 import { finish, type Work } from '../physics/work';
 
+import { scenarioOf } from '../scenario/options';
 import type { Scenario } from '../scenario/scenario';
 import { covers, type Standard } from '../standards/standard';
 import { assess, type Assessment } from './assess';
@@ -42,12 +43,15 @@ export interface Judgement {
   keepCm: number;
   /** On a site: the deciding market's survey, with the widest zone and the category of any market. */
   floor?: Survey;
+  /** Each option, judged as a scenario of its own. */
+  options: Judgement[];
 }
 
 /** With no search still running. */
-export type Settled = Judgement & { state: State };
+export type Settled = Judgement & { state: State; options: Settled[] };
 
-export const isSettled = (judgement: Judgement): judgement is Settled => judgement.state !== 'pending';
+export const isSettled = (judgement: Judgement): judgement is Settled =>
+  judgement.state !== 'pending' && judgement.options.every(isSettled);
 
 const SEVERITY: Record<State, number> = { within: 0, doubt: 1, over: 2 };
 
@@ -103,6 +107,7 @@ function combined(scenario: Scenario, rulings: Ruling[]): Settled {
       ({ personState }) => personState,
       ({ ratio }) => ratio,
     ),
+    options: [],
     keepCm: Math.max(...rulings.map((one) => one.keepCm)),
     floor: deciding.floor && {
       ...deciding.floor,
@@ -121,7 +126,9 @@ export function* judging(scenario: Scenario): Work<Settled> {
   const { floor } = modelOf(scenario);
   for (const under of casesOf(scenario))
     rulings.push(ruledOn(under, floor && (yield* floor.surveying(under))));
-  return combined(scenario, rulings);
+  const options: Settled[] = [];
+  for (const option of scenario.options) options.push(yield* judging(scenarioOf(scenario, option)));
+  return { ...combined(scenario, rulings), options };
 }
 
 export const judge = (scenario: Scenario): Settled => finish(judging(scenario));
@@ -132,12 +139,16 @@ export function judgeAtOnce(scenario: Scenario, last?: Assessment): Judgement {
   if (!floor) return judge(scenario);
   const cases = casesOf(scenario);
   const surveys = cases.map(floor.knownSurvey);
+  const options = scenario.options.map((option) => judgeAtOnce(scenarioOf(scenario, option), last));
   if (surveys.every(Boolean))
-    return combined(
-      scenario,
-      cases.map((under, index) => ruledOn(under, surveys[index])),
-    );
+    return {
+      ...combined(
+        scenario,
+        cases.map((under, index) => ruledOn(under, surveys[index])),
+      ),
+      options,
+    };
   const place = floor.placeFor(scenario, last && modelOf(last.scenario).floor?.personIn(last));
   const rulings = cases.map((under) => ruling(assess(under, place)));
-  return { ...combined(scenario, rulings), state: 'pending' };
+  return { ...combined(scenario, rulings), options, state: 'pending' };
 }

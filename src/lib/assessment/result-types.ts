@@ -46,6 +46,8 @@ export interface Result {
   standard: string;
   environment: string;
   reflection: string;
+  /** Each is judged as a scenario of its own, and never changes `state`. `keepCm` is only at the desk. */
+  options: { name: string; state: State; ratio: number; mpeDistanceCm: number; keepCm?: number }[];
   radios: {
     name: string;
     /** The worst frequency of the band. */
@@ -62,6 +64,8 @@ export interface Result {
     /** The most that would comply here, the rest unchanged; as EIRP if the power is radiated. */
     maxPowerMw: number | null;
     maxGainDbi: number | null;
+    /** The least of those two over the markets, and the standard that decides. */
+    allowed: { powerMw: number; gainDbi: number | null; standard: string } | null;
     group: string | null;
     muted: boolean;
     /** False if it is muted, or if another of its group is worse. */

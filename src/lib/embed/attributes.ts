@@ -25,7 +25,8 @@ export function readAttributes(
   entries: Entry[],
   property: unknown,
 ): { scenario: Scenario; display: Display; example: boolean } {
-  for (const [key] of entries) if (!KNOWN.includes(key) && !/^r\d+\./.test(key)) refuseUnknownKey(key, KNOWN);
+  for (const [key] of entries)
+    if (!KNOWN.includes(key) && !/^[ro]\d+\./.test(key)) refuseUnknownKey(key, KNOWN);
   const { display, rest } = takeDisplay(entries);
   const keys = rest.filter(([key]) => key !== 'link');
   const link = rest.find(([key]) => key === 'link')?.[1];

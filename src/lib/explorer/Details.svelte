@@ -10,7 +10,7 @@
 
   let { session, open = $bindable(), tools }: { session: Session; open?: string; tools: Snippet } = $props();
 
-  const TABS = ['Working', 'Radios', 'Standards', 'Limits', 'Exemptions'];
+  const TABS = ['Working', 'Radios', 'Compare', 'Limits', 'Exemptions'];
   const TABLE_TAB = 'Table check';
 
   const check = held(
@@ -36,6 +36,9 @@
 
 <Tabs label="Details" tabs={checked ? [...TABS, TABLE_TAB] : TABS} {tools} bind:open>
   {#snippet children(tab)}
+    {#if session.editing && tab !== 'Compare'}<p class="note">
+        This is for the scenario, not the option.
+      </p>{/if}
     {#if tab === 'Radios'}
       <div class="fill">
         {#await loadGrid() then { default: RadioGrid }}

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { held } from '../look/steady.svelte';
+  import Allowed from '../workbench/details/Allowed.svelte';
+  import Compare from '../workbench/details/Compare.svelte';
   import Exemptions from '../workbench/details/Exemptions.svelte';
   import Figures from '../workbench/details/Figures.svelte';
   import Findings from '../workbench/details/Findings.svelte';
@@ -38,9 +40,14 @@
 {:else if waiting}
   <p class="note">These are worked out {session.busy ? 'when you let go' : 'once the floor is searched'}.</p>
 {:else if tab === 'Working'}
+  <Allowed {judgement} radio={session.shown} {system} />
   <Figures {session} {judgement} />
   <Working {assessment} {system} result={assessment.radios[session.shown]} />
-{:else if tab === 'Standards'}
+{:else if tab === 'Compare'}
+  {#if judgement.options.length}
+    <Compare judgement={session.judgement} {system} />
+    <h3>The scenario under each standard</h3>
+  {/if}
   <Standards scenario={judgement.scenario} {system} />
 {:else if tab === 'Exemptions'}
   {#each judgement.rulings as ruling (ruling.standard)}<Exemptions {ruling} most={20} />{/each}

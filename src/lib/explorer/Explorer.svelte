@@ -3,14 +3,13 @@
   import type { Scenario } from '../scenario/scenario';
   import InputColumn from '../workbench/inputs/InputColumn.svelte';
   import { choosePlacement } from '../workbench/inputs/place-forms';
-  import CurvePanel from '../workbench/panels/CurvePanel.svelte';
   import ScenePanel from '../workbench/panels/ScenePanel.svelte';
   import type { Session } from '../workbench/session.svelte';
   import Remarks from '../workbench/verdict/Remarks.svelte';
   import Verdict from '../workbench/verdict/Verdict.svelte';
-  import Explain from '../look/Explain.svelte';
-  import { EXPLAINED } from './explanations';
+  import Explain from './Explain.svelte';
   import Details from './Details.svelte';
+  import Plot from './Plot.svelte';
   import Toolbar from './Toolbar.svelte';
   import Widen from './Widen.svelte';
 
@@ -55,7 +54,7 @@
   <div class="top" {@attach watchTop}></div>
   <div class="verdict">
     <Verdict {session} editable {pinned}>
-      {#snippet corner()}<Explain what="the verdict" terms={EXPLAINED.verdict} />{/snippet}
+      {#snippet corner()}<Explain what="the verdict" />{/snippet}
     </Verdict>
   </div>
   <div class="scene" bind:contentRect={sceneBox}>
@@ -64,19 +63,13 @@
       judgement={session.judgement}
       onplace={(placement) => choosePlacement(session, placement)}
     >
-      {#snippet corner()}<Explain what="the scene" terms={EXPLAINED.scene} /><Widen
-          what="scene"
-          bind:wide={widened}
-        />{/snippet}
+      {#snippet corner()}<Explain what="the scene" /><Widen what="scene" bind:wide={widened} />{/snippet}
     </ScenePanel>
   </div>
   <div class="curve">
-    <CurvePanel {session} judgement={session.judgement} full>
-      {#snippet corner()}<Explain what="the plot" terms={EXPLAINED.plot} /><Widen
-          what="plot"
-          bind:wide={widened}
-        />{/snippet}
-    </CurvePanel>
+    <Plot {session}>
+      {#snippet corner()}<Explain what="the plot" /><Widen what="plot" bind:wide={widened} />{/snippet}
+    </Plot>
   </div>
   <div class="inputs"><InputColumn {session} /></div>
   <div class="under">

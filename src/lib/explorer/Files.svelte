@@ -1,9 +1,7 @@
 <script lang="ts">
   import Menu from '../look/Menu.svelte';
   import NotLoaded from '../look/NotLoaded.svelte';
-  import { saveScenario } from '../look/download';
 
-  import { openPattern } from '../workbench/inputs/radio-edits';
   import { refuse } from '../scenario/refusal';
   import { quote } from '../scenario/text';
   import type { Scenario } from '../scenario/scenario';
@@ -34,7 +32,12 @@
     onrefuse('');
     try {
       const found = await (await import('./opening').catch(notLoaded)).opened(source);
-      if ('pattern' in found) openPattern(session, found.pattern, name);
+      if ('pattern' in found)
+        (await import('../workbench/inputs/radio-edits').catch(notLoaded)).openPattern(
+          session,
+          found.pattern,
+          name,
+        );
       else if ('scenario' in found) onopen(found.scenario);
       else [tableText, sheets, tableOpen] = [found.table, found.sheets, true];
     } catch (error) {
@@ -48,9 +51,16 @@
     else if (file) void read(file);
   }
 
+  async function save(): Promise<void> {
+    const files = await import('../look/download').catch(() => undefined);
+    if (files) files.saveScenario(session.scenario);
+    else
+      onrefuse('The file was not saved. Its writer did not load. Check the connection, and reload the page.');
+  }
+
   function startBlank(): void {
     onrefuse('');
-    session.change({ fields: { radios: [{}] }, pins: [], selected: 0 });
+    session.change({ fields: { radios: [{}] }, selected: 0 });
   }
 
   function chosen(): void {
@@ -88,7 +98,7 @@
 <Menu label="File">
   <button onclick={startBlank}>New</button>
   <button onclick={() => chooser.click()}>Open</button>
-  <button disabled={session.stale} onclick={() => saveScenario(session.scenario)}>Save</button>
+  <button disabled={session.stale} onclick={save}>Save</button>
   <button onclick={() => (tableOpen = true)}>Paste table</button>
 </Menu>
 

@@ -6,7 +6,8 @@
   import type { Session } from '../workbench/session.svelte';
   import Examples from './Examples.svelte';
   import Files from './Files.svelte';
-  import Share from './share/Share.svelte';
+  import Menu from '../look/Menu.svelte';
+  import NotLoaded from '../look/NotLoaded.svelte';
   import UndoRedo from './UndoRedo.svelte';
 
   interface Props {
@@ -20,6 +21,7 @@
 
   const DONE_MS = 3000;
   let refusal = $state('');
+  let slide = $state(false);
   let done = $state('');
   const title = $derived(session.fields.title ?? '');
   const onrefuse = (message: string): string => (refusal = message);
@@ -53,7 +55,11 @@
     <Examples onpick={open} />
     <Files {session} onopen={open} {onrefuse} />
     <UndoRedo {session} />
-    <Share {session} {onrefuse} {ondone}>{@render shares()}</Share>
+    <Menu label="Share" disabled={session.stale}>
+      {#await import('./share/Share.svelte') then { default: Share }}
+        <Share {session} {onrefuse} {ondone} bind:slide>{@render shares()}</Share>
+      {:catch}<NotLoaded what="The menu" />{/await}
+    </Menu>
     {@render actions()}
   </div>
 </div>

@@ -5,7 +5,7 @@ const term = (term: string, meaning: string): { term: string; meaning: string } 
 
 /** The words of each part of the first screen. */
 export const EXPLAINED = {
-  verdict: [
+  'the verdict': [
     term('The limit', GLOSSARY.mpe.meaning),
     term('Percent of the limit', GLOSSARY.ratio.meaning),
     GLOSSARY.mpeDistance,
@@ -23,7 +23,7 @@ export const EXPLAINED = {
     GLOSSARY.controlled,
     GLOSSARY.reflection,
   ],
-  scene: [
+  'the scene': [
     term(
       'Desk, Lid, Site',
       'The radio stands on a desk, is fixed to a laptop’s lid, or has antennas on a roof or in a yard.',
@@ -31,7 +31,8 @@ export const EXPLAINED = {
     term('The colours', 'The share of the limit at each place. Red is over it.'),
     GLOSSARY.mpeDistance,
   ],
-  plot: [
+  'the plot': [
+    term('Curve, Sweep', 'The curve runs along distance. A sweep varies one input instead.'),
     term('Power density', `${GLOSSARY.density.meaning} 1 mW/cm² is 10 W/m².`),
     term(
       'Log, Linear',
@@ -46,6 +47,10 @@ export const EXPLAINED = {
       'Dipole',
       'Adds the true electric and magnetic fields of a simple antenna, to show how far the formula errs close in.',
     ),
-    term('Pin', 'Keeps this curve, to compare with the next.'),
+    term('Option', 'The scenario with something changed, drawn beside it.'),
+    term(
+      'Zoom',
+      'Ctrl and the wheel, two fingers, or + and − on the plot. Shift and the wheel, or the arrows, pan.',
+    ),
   ],
 };

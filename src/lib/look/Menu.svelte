@@ -37,6 +37,9 @@
       list.style.top = `${Math.max(EDGE_PX, Math.min(y, clientHeight - EDGE_PX - list.offsetHeight))}px`;
     };
     place();
+    const growing = new ResizeObserver(place);
+    growing.observe(list);
+    listening.signal.onabort = () => growing.disconnect();
     for (const type of ['scroll', 'resize'])
       addEventListener(type, place, { capture: true, signal: listening.signal });
     for (const type of ['pointerdown', 'focusin'])

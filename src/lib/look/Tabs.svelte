@@ -92,6 +92,7 @@
   }
   [role='tabpanel'] {
     container-type: var(--tab-container, normal);
+    grid-auto-rows: max-content;
     overflow-y: auto;
     padding: 10px var(--pad);
     border-top: 1px solid var(--line);

@@ -116,6 +116,14 @@ export const SIGN_COLOURS = {
 /** A radio's colour, the same in the list, the scene and the plot. */
 export const radioColour = ({ series }: Palette, index: number): string => series[index % series.length];
 
+const DASHES = ['8 4', '2 3', '10 3 2 3', '4 4', '14 4'];
+
+/** An option's colour and dash, the same in the list, the scene and the plots. */
+export const optionStroke = ({ series }: Palette, index: number): { stroke: string; dash: string } => ({
+  stroke: series[index],
+  dash: DASHES[index],
+});
+
 /** The person's own marker. It is never green, which is kept for a whole verdict. */
 export const personColour = (palette: Palette, state: State): string =>
   palette[state === 'within' ? 'accent' : state];

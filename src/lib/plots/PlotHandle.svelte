@@ -36,7 +36,11 @@
     const arrow = arrowStep(event);
     // The finest step still changes a value that is kept to three digits.
     if (arrow)
-      onset(step ? Math.max(0, value + step * (arrow.x - arrow.y)) : value * 1.06 ** (arrow.x - arrow.y));
+      onset(
+        step
+          ? Math.max(Math.min(0, scale.domain()[0]), value + step * (arrow.x - arrow.y))
+          : value * 1.06 ** (arrow.x - arrow.y),
+      );
   }
 </script>
 

@@ -1,11 +1,15 @@
 import type { DensityUnit } from '../physics/waves';
 import { isOneOf, refuseRepeats, type Entry } from './keys';
-import { readChoice } from './refusal';
+import { InputError } from './input-error';
+import { readDistance } from './quantity';
+import { attempt, readChoice, refuse } from './refusal';
+import { quote } from './text';
 import type { Scenario } from './scenario';
 import type { LengthSystem } from './units';
 
 export const DISPLAY_CHOICES = {
-  view: ['all', 'curve', 'desk', 'limits'],
+  view: ['all', 'curve', 'desk', 'limits', 'sweep'],
+  show: ['distance', 'share', 'gain'],
   theme: ['auto', 'light', 'dark'],
   units: ['metric', 'imperial'],
   scale: ['log', 'linear'],
@@ -23,11 +27,40 @@ type Choices = { -readonly [K in keyof typeof DISPLAY_CHOICES]?: (typeof DISPLAY
 export interface Display extends Choices {
   /** Those that an embed offers. */
   inputs?: MainInput[];
+  /** What the sweep varies, such as `gain` or `r2.gain`. */
+  sweep?: string;
+  /** Its two ends. */
+  range?: string;
+  /** The two ends of the curve's distance axis. */
+  span?: string;
 }
 
 const CHOICE_KEYS = Object.keys(DISPLAY_CHOICES) as (keyof Choices)[];
 
-export const DISPLAY_KEYS: (keyof Display)[] = [...CHOICE_KEYS, 'inputs'];
+export const DISPLAY_KEYS: (keyof Display)[] = [...CHOICE_KEYS, 'inputs', 'sweep', 'range', 'span'];
+
+export const SWEPT = ['frequency', 'power', 'gain', 'duty', 'height'] as const;
+
+export function readSweep(text = 'frequency'): { key: (typeof SWEPT)[number]; radio?: number } {
+  const [, number, key] = /^\s*(?:r([1-9]\d*)\.)?(.*)$/s.exec(text) ?? [];
+  return { key: readChoice('sweep', key, SWEPT), radio: number ? Number(number) - 1 : undefined };
+}
+
+export function endsOf(key: string, text: string): string[] {
+  const ends = text.split(/(?<=[^\d\s]) ?, ?/);
+  return ends.length === 2
+    ? ends
+    : refuse(key, `${quote(text)} is not two ends, each with its unit, and a comma between.`);
+}
+
+export function readSpan(text: string): { fromCm: number; toCm: number } {
+  const read = attempt(() => endsOf('span', text).map((end) => readDistance(end, true).base));
+  if (read instanceof InputError || !(read[1] > 1.01 * read[0]))
+    refuse('span', `${quote(text)} is not a distance and a longer one, such as 5 cm, 2 m.`);
+  return { fromCm: read[0], toCm: read[1] };
+}
+
+const TEXTS = { sweep: readSweep, span: readSpan, range: (text: string) => endsOf('range', text) };
 
 export const systemFor = ({ units }: Display): LengthSystem => units ?? 'metric';
 
@@ -53,6 +86,7 @@ export function takeDisplay(entries: Entry[]): { display: Display; rest: Entry[]
   const rest: Entry[] = [];
   for (const [key, value] of entries) {
     if (key === 'inputs') display.inputs = readInputs(value);
+    else if (key === 'sweep' || key === 'range' || key === 'span') TEXTS[key]((display[key] = value));
     else if (isOneOf(CHOICE_KEYS, key))
       Object.assign(display, { [key]: readChoice(key, value, DISPLAY_CHOICES[key]) });
     else rest.push([key, value]);

@@ -1,4 +1,5 @@
-import { checkRadioCount, radioPlace } from './fields';
+import { checkOptionCount, checkRadioCount } from './counts';
+import { radioPlace } from './fields';
 import { writeFields } from './write';
 import { InputError } from './input-error';
 import { applyKeys, isOneOf, type Entry } from './keys';
@@ -43,7 +44,18 @@ function radioFields(radio: unknown, index: number): RadioFields {
 /** Reads the JSON value of a scenario file. Without `radios` it is a plain set of keys. */
 export function readDocument(value: unknown): Fields {
   if (!isRecord(value)) refuse('file', 'a scenario is a JSON object with "version" and "radios".');
-  const { version, radios, ...keys } = value;
+  const { options, ...rest } = value;
+  if (options === undefined) return withoutOptions(rest);
+  if (!Array.isArray(options) || !options.every(isRecord))
+    refuse('options', 'it must be a list, such as [{ "name": "High gain", "gain": "8 dBi" }].');
+  checkOptionCount(options.length);
+  return {
+    ...withoutOptions(rest),
+    options: options.map((option) => Object.fromEntries(textEntries(option))),
+  };
+}
+
+function withoutOptions({ version, radios, ...keys }: Record<string, unknown>): Fields {
   if (typeof version === 'number' && version > FORMAT_VERSION)
     refuse(
       'version',
@@ -55,7 +67,8 @@ export function readDocument(value: unknown): Fields {
   if (radios === undefined && !Object.values(keys).some(Array.isArray)) return applyKeys(textEntries(keys));
   for (const key of Object.keys(keys)) {
     if (isOneOf(RADIO_KEYS, key)) refuse(key, 'it belongs inside a radio.');
-    if (!isOneOf(SCENARIO_KEYS, key)) refuseUnknownKey(key, [...SCENARIO_KEYS, 'version', 'radios']);
+    if (!isOneOf(SCENARIO_KEYS, key))
+      refuseUnknownKey(key, [...SCENARIO_KEYS, 'version', 'radios', 'options']);
   }
   if (!Array.isArray(radios)) refuse('radios', 'it must be a list.');
   checkRadioCount(radios.length);
@@ -108,6 +121,11 @@ const typed = (fields: Partial<Record<Key, string>>): Typed =>
 
 /** The JSON value of a scenario file. */
 export function writeDocument(scenario: Scenario): object {
-  const { radios, ...settings } = writeFields(scenario);
-  return { version: FORMAT_VERSION, ...typed(settings), radios: radios.map(typed) };
+  const { radios, options, ...settings } = writeFields(scenario);
+  return {
+    version: FORMAT_VERSION,
+    ...typed(settings),
+    radios: radios.map(typed),
+    ...(options && { options }),
+  };
 }

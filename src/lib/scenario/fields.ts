@@ -1,4 +1,6 @@
 import { checkAntenna } from './antenna-kinds';
+import { checkOptionCount, checkRadioCount } from './counts';
+import { withOption } from './option-keys';
 import { InputError, type Problem } from './input-error';
 import type { Around, KeyRow, KeyRows } from './key-row';
 import {
@@ -13,7 +15,6 @@ import {
 import { PLACE_KINDS, placeOf, PLACEMENTS } from './place-kinds';
 import { attempt, readChoice, refuse } from './refusal';
 import {
-  MAX_RADIOS,
   type Fields,
   type Particular,
   type Placement,
@@ -21,7 +22,7 @@ import {
   type RadioFields,
   type Scenario,
 } from './scenario';
-import { quote } from './text';
+import { plainText, quote } from './text';
 
 /** A refusal shows what was typed, also where it speaks of a part of that, or of what it was read as. */
 function quoting(problem: Problem, typed = ''): Problem {
@@ -70,11 +71,6 @@ function readRadio(around: Omit<Around<RadioFields>, 'key'>): Radio {
   return radio;
 }
 
-export function checkRadioCount(count: number): void {
-  if (count === 0) refuse('radios', 'a scenario needs at least one.');
-  if (count > MAX_RADIOS) refuse('radios', `there are ${count}, and a scenario holds at most ${MAX_RADIOS}.`);
-}
-
 export const radioPlace = (index: number, name?: string): string =>
   `radio ${index + 1}${name ? ` (${quote(name)})` : ''}`;
 
@@ -97,6 +93,26 @@ export function placementOf(fields: Fields): Placement {
 
 export const readParticular = (key: Particular, text: string): string =>
   SETTING_ROWS[key].read(text, { key, fields: {}, place: PLACE_KINDS.desk });
+
+function readOptions(fields: Fields): Scenario['options'] {
+  const { options = [] } = fields;
+  checkOptionCount(options.length);
+  const problems = options.flatMap((keys, option) => {
+    const read = attempt(() => {
+      const changed = readFields(withOption(fields, keys));
+      if (placeOf(changed) !== placeOf(fields))
+        refuse('placement', 'an option stays in its scenario’s kind of place.');
+    });
+    const where = `option ${option + 1}${keys.name ? ` (${quote(keys.name)})` : ''}, `;
+    return read instanceof InputError
+      ? read.problems.map((problem) => ({ ...problem, option, message: where + problem.message }))
+      : [];
+  });
+  if (problems.length) throw new InputError(problems);
+  return options.map((keys) =>
+    Object.fromEntries(Object.entries(keys).map(([key, text]) => [key, plainText(text)])),
+  );
+}
 
 /** The one door: checks written fields and gives a scenario, or throws every problem with them. */
 export function readFields(
@@ -126,5 +142,5 @@ export function readFields(
   if (fields.radios.every(({ muted }) => muted?.trim().toLowerCase() === 'true'))
     problems.push({ field: 'muted', message: 'muted: every radio is muted, so there is nothing to assess.' });
   if (problems.length) throw new InputError(problems);
-  return { ...settings, site, radios };
+  return { ...settings, site, radios, options: readOptions({ ...fields, placement }) };
 }

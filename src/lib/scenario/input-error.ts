@@ -4,6 +4,8 @@ export interface Problem {
   field: string;
   /** Which radio, counted from 0, if the key is a radio's. */
   radio?: number;
+  /** Which option, counted from 0, if the fault is in one. */
+  option?: number;
   /** Names the place and the cause. */
   message: string;
   /**

@@ -205,7 +205,7 @@ const STANDARD_IDS = STANDARDS.map(({ id }) => id);
 const standardNamed = (key: string, text: string): Standard =>
   STANDARDS[STANDARD_IDS.indexOf(readChoice(key, text, STANDARD_IDS))];
 
-export const SETTING_ROWS: KeyRows<Omit<Scenario, 'radios' | 'site'>, Settings> = {
+export const SETTING_ROWS: KeyRows<Omit<Scenario, 'radios' | 'site' | 'options'>, Settings> = {
   title: TEXT,
   distance: {
     holds: 'length',

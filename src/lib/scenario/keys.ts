@@ -1,4 +1,4 @@
-import { checkRadioCount } from './fields';
+import { checkOptionCount, checkRadioCount } from './counts';
 import { gainIn } from './pattern';
 import { isRadiated } from './power';
 import { hasSize, IN_PATTERN } from './antenna-kinds';
@@ -44,7 +44,12 @@ export function applyKeys(entries: Entry[], base?: Fields): Fields {
   const numbered: RadioFields[] = [];
   for (const [key, value] of entries) {
     const [, number, radioKey] = /^r([1-9]\d{0,8})\.(.*)$/.exec(key) ?? [];
-    if (number) {
+    const [, option, optionKey] = /^o([1-9]\d{0,8})\.(.+)$/.exec(key) ?? [];
+    if (option) {
+      checkOptionCount(Number(option));
+      const options = (fields.options = [...(fields.options ?? [])]);
+      options[Number(option) - 1] = { ...options[Number(option) - 1], [optionKey]: value };
+    } else if (number) {
       if (!isOneOf(RADIO_KEYS, radioKey))
         refuseUnknownKey(
           key,
@@ -57,6 +62,8 @@ export function applyKeys(entries: Entry[], base?: Fields): Fields {
     else if (key !== 'preset') refuseUnknownKey(key, KEYS);
   }
 
+  const gap = fields.options?.findIndex((option) => !option) ?? -1;
+  if (gap >= 0) refuse('options', `there is no option ${gap + 1}. Number them from 1.`);
   const [plainKey] = Object.keys(plain);
   if (plainKey && (fields.radios.length > 1 || numbered.length))
     refuse(
@@ -70,12 +77,19 @@ export function applyKeys(entries: Entry[], base?: Fields): Fields {
 }
 
 /** The keys that `applyKeys` turns back into these fields. */
-export function toKeys({ radios, ...settings }: Fields): Entry[] {
+export function toKeys({ radios, options = [], ...settings }: Fields): Entry[] {
   const radioEntries = radios.flatMap((radio, index) =>
     Object.entries(radio).map(([key, value]): Entry => [
       radios.length > 1 ? `r${index + 1}.${key}` : key,
       value,
     ]),
   );
-  return [...radioEntries, ...Object.entries(settings)];
+  // An option that changes nothing yet still needs a key.
+  const optionEntries = options.flatMap((option, index) =>
+    Object.entries(Object.keys(option).length ? option : { name: '' }).map(([key, value]): Entry => [
+      `o${index + 1}.${key}`,
+      value,
+    ]),
+  );
+  return [...radioEntries, ...Object.entries(settings), ...optionEntries];
 }

@@ -22,7 +22,9 @@ const isSpaced = (key: Key, value: string): boolean =>
 export function writeLink(scenario: Scenario, display: Display = {}): string {
   const keys = toKeys(writeFields(scenario)).map(([key, value]): Entry => [
     key,
-    isSpaced(key.replace(/^r\d+\./, '') as Key, value) ? value : value.replaceAll(' ', ''),
+    /^o\d/.test(key) || isSpaced(key.replace(/^r\d+\./, '') as Key, value)
+      ? value
+      : value.replaceAll(' ', ''),
   ]);
   return `#${new URLSearchParams([['v', String(FORMAT_VERSION)], ...keys, ...displayEntries(display), ['end', '1']])}`;
 }

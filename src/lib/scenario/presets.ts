@@ -65,6 +65,17 @@ export const PRESETS = {
   'rfid-reader': example('RFID reader', '35 cm', [
     { name: 'UHF RFID', frequency: '902-928 MHz', power: '30 dBm', gain: '6 dBi' },
   ]),
+  'three-antennas': {
+    label: 'Three antennas, three markets',
+    example: true,
+    fields: {
+      title: 'Three antennas (example figures)',
+      distance: '25 cm',
+      compare: 'ised, eu',
+      radios: [{ name: 'Gateway', frequency: '902-928 MHz', power: '1 W', gain: '2 dBi' }],
+      options: [{ gain: '5 dBi' }, { gain: '8 dBi' }],
+    },
+  },
   rooftop: site('Rooftop', { area: '30 m, 20 m', person: '9 m, 5 m' }, [
     sector('Sector A', 120, '-1 m, -1 m', '3.2 m'),
     sector('Sector B', 240, '-5 m, -1 m', '2.5 m'),
@@ -127,6 +138,9 @@ export const ADDED_RADIOS = {
   desk: { frequency: '2412-2462 MHz', power: '20 dBm', gain: '2 dBi' },
   site: { frequency: '1930-1990 MHz', power: '40 W', gain: '17 dBi' },
 } satisfies Record<string, RadioFields>;
+
+/** At the height of a head, so that it flatters nothing. */
+export const EXAMPLE_HEIGHT = '2 m';
 
 /** Whether a radio still has the figures that it was added with. */
 export const isExample = ({ frequency, power, gain }: RadioFields): boolean =>

@@ -8,6 +8,7 @@ import type { Frequency, Quantity } from './quantity';
 
 export const FORMAT_VERSION = 1;
 export const MAX_RADIOS = 1000;
+export const MAX_OPTIONS = 5;
 export const MAX_FILE_BYTES = 5_000_000;
 
 /** The free text of a report: whose device it is, and who assessed it. */
@@ -20,16 +21,20 @@ export type Particular = (typeof PARTICULARS)[number];
 export type AntennaKey = Exclude<keyof Antenna, 'kind'> | 'antenna';
 export type RadioKey = keyof Radio | AntennaKey;
 export type SiteKey = Exclude<keyof Site, 'distanceStated'>;
-export type ScenarioKey = Exclude<keyof Scenario, 'radios' | 'site'> | SiteKey;
+export type ScenarioKey = Exclude<keyof Scenario, 'radios' | 'site' | 'options'> | SiteKey;
 
 /** A radio as it was written, not yet checked. */
 export type RadioFields = Partial<Record<RadioKey, string>>;
 
 export type Settings = Partial<Record<ScenarioKey, string>>;
 
+/** The keys that an option changes, as in a link: `gain`, `r2.power`, `standard`. `name` is its own. */
+export type OptionKeys = Record<string, string>;
+
 /** A scenario as it was written, not yet checked. Every way in makes one of these. */
 export interface Fields extends Settings {
   radios: RadioFields[];
+  options?: OptionKeys[];
 }
 
 /** The distance at a desk where none is stated. */
@@ -101,6 +106,8 @@ export interface Scenario extends Record<Particular, string> {
   /** More markets, each of which must be met. */
   compare: Standard[];
   radios: Radio[];
+  /** Each has been checked. They never change the scenario's own result. */
+  options: OptionKeys[];
 }
 
 export const without = <T extends object>(fields: T, keys: readonly (keyof T)[]): T =>

@@ -1,7 +1,7 @@
 import type { KeyRow, KeyRows, Place } from './key-row';
 import { ANTENNA_ROWS, RADIO_ROWS, SETTING_ROWS, SITE_ROWS } from './key-rows';
 import { PLACE_KINDS, placeOf } from './place-kinds';
-import type { Fields, Radio, RadioFields, Scenario } from './scenario';
+import type { Fields, Radio, RadioFields, Scenario, Settings } from './scenario';
 import { siteValuesOf, statesDistance } from './site';
 
 /** The text of each value, unless it is empty or the usual one. */
@@ -25,7 +25,7 @@ export const writeRadio = ({ antenna, ...radio }: Radio, place: Place): RadioFie
   ...(antenna && { antenna: antenna.kind, ...writeRows(ANTENNA_ROWS, antenna, place) }),
 });
 
-export function writeSettings(scenario: Scenario): Omit<Fields, 'radios'> {
+export function writeSettings(scenario: Scenario): Settings {
   const place = PLACE_KINDS[placeOf(scenario)];
   return {
     ...writeRows(
@@ -41,4 +41,5 @@ export function writeSettings(scenario: Scenario): Omit<Fields, 'radios'> {
 export const writeFields = (scenario: Scenario): Fields => ({
   ...writeSettings(scenario),
   radios: scenario.radios.map((radio) => writeRadio(radio, PLACE_KINDS[placeOf(scenario)])),
+  ...(scenario.options.length && { options: scenario.options }),
 });

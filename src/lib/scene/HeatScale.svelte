@@ -48,6 +48,17 @@
       font-size: 9px;
     }
   }
+  @container tools (max-width: 300px) {
+    .unit {
+      margin-right: 2px;
+    }
+    i {
+      width: 17px;
+    }
+    .scale {
+      font-size: 8.5px;
+    }
+  }
   .hatched {
     background-image: repeating-linear-gradient(135deg, var(--over) 0 1px, transparent 1px 5px);
   }

@@ -6,6 +6,7 @@ import { placeOf, type PlaceKind } from '../scenario/place-kinds';
 import type { LengthSystem } from '../scenario/units';
 import { backdropOf, paintBackdrop } from './desk/backdrop';
 import { paintLabels } from './desk/paint-labels';
+import { paintRings } from './desk/paint-rings';
 import { paintThings } from './desk/paint-things';
 import { extentOf, stage, viewOf } from './desk/staging';
 import { panesIn } from './site/panes';
@@ -35,7 +36,7 @@ function within(
   context.restore();
 }
 
-function paintDesk(assessment: DeskAssessment, { context, size, system, palette }: Still): void {
+function paintDesk(assessment: DeskAssessment, { context, judgement, size, system, palette }: Still): void {
   const view = viewOf(extentOf(assessment), size.width, size.height);
   const frame = { assessment, view, staging: stage(assessment, view), palette };
   within(context, { x: 0, y: 0 }, size, () => {
@@ -46,6 +47,7 @@ function paintDesk(assessment: DeskAssessment, { context, size, system, palette 
       palette,
     );
     paintThings(context, frame, over);
+    paintRings(context, judgement.options, view, palette);
     paintLabels(context, frame, system);
   });
 }

@@ -9,7 +9,7 @@ import { liveRadios } from '../assessment/exposure';
 import { profileOf, ratioAlong, sampleDistances } from '../assessment/profile';
 
 /** The byte-order mark tells Excel that the text is UTF-8. */
-const toCsv = (rows: (string | number)[][]): string => `\ufeff${Papa.unparse(rows)}\r\n`;
+export const toCsv = (rows: (string | number)[][]): string => `\ufeff${Papa.unparse(rows)}\r\n`;
 
 function deskRows({ scenario, radios }: Assessment): (string | number)[][] {
   const compare = scenario.compare.map(({ id }) => id).join(', ');
@@ -79,8 +79,15 @@ const RADIO_ROWS: Record<PlaceKind, typeof deskRows> = { desk: deskRows, site: s
 export const radiosCsv = (assessment: Assessment): string =>
   toCsv(RADIO_ROWS[placeOf(assessment.scenario)](assessment));
 
-/** The curve between two distances: the total, then each radio that is not muted. */
-export function curveCsv(assessment: Assessment, fromCm: number, toCm: number, from?: number): string {
+/** The curve between two distances: the total, then each radio that is not muted, then each option. */
+export function curveCsv(
+  assessment: Assessment,
+  fromCm: number,
+  toCm: number,
+  from?: number,
+  options: { label: string; assessment: Assessment }[] = [],
+): string {
+  const compared = options.map((option) => profileOf(option.assessment, { from, toCm }));
   const total = profileOf(assessment, { from, toCm });
   const live = liveRadios(assessment).map((result) => ({
     ...result,
@@ -91,6 +98,7 @@ export function curveCsv(assessment: Assessment, fromCm: number, toCm: number, f
       `${wordsFor(assessment.scenario).along} (cm)`,
       'Total (% of limit)',
       ...live.flatMap(({ name }) => [`${name} (mW/cm2)`, `${name} (% of limit)`].map(asSpreadsheetText)),
+      ...options.map(({ label }) => asSpreadsheetText(`${label} (% of limit)`)),
     ],
     ...sampleDistances(total, fromCm, toCm, 200).map((cm) => [
       cm,
@@ -98,6 +106,7 @@ export function curveCsv(assessment: Assessment, fromCm: number, toCm: number, f
       ...live.flatMap(({ profile, limitMwCm2 }) =>
         [limitMwCm2, 100].map((factor) => factor * ratioAlong(profile, cm)),
       ),
+      ...compared.map((profile) => 100 * ratioAlong(profile, cm)),
     ]),
   ]);
 }

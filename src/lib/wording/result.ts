@@ -1,5 +1,7 @@
 import { toDecibels } from '../physics/decibels';
 import type { Settled } from '../assessment/judgement';
+import { allowedIn } from '../assessment/allowed';
+import { optionName } from './options';
 import { exemptionOf } from './exemption';
 import { headroomOf } from '../assessment/headroom';
 import { regionsOf } from '../assessment/site/bulletin';
@@ -13,6 +15,7 @@ export function resultOf(judgement: Settled): Result {
   const { assessment } = own;
   const { scenario, verdict, ratio, distanceCm, mpeDistanceCm } = assessment;
   const headroom = headroomOf(assessment);
+  const allowed = allowedIn(judgement);
   const site = siteResult(judgement);
   return {
     state: judgement.state,
@@ -32,8 +35,9 @@ export function resultOf(judgement: Settled): Result {
     standard: scenario.standard.id,
     environment: scenario.environment,
     reflection: scenario.reflection,
-    radios: assessment.radios.map((result) => {
+    radios: assessment.radios.map((result, index) => {
       const most = headroom(result);
+      const least = allowed(index);
       const aperture = regionsOf(result);
       return {
         name: result.name,
@@ -46,12 +50,26 @@ export function resultOf(judgement: Settled): Result {
         mpeDistanceCm: result.mpeDistanceCm,
         maxPowerMw: most?.powerMw ?? null,
         maxGainDbi: most?.gain ? toDecibels(most.gain) : null,
+        allowed: least
+          ? {
+              powerMw: least.powerMw,
+              gainDbi: least.gain ? toDecibels(least.gain) : null,
+              standard: least.standard.id,
+            }
+          : null,
         group: result.radio.group || null,
         muted: result.radio.muted,
         counted: result.counted,
         ...(aperture && { aperture }),
       };
     }),
+    options: judgement.options.map(({ state, rulings: [{ assessment }], floor, keepCm }: Settled, index) => ({
+      name: optionName(scenario, scenario.options[index], index),
+      state,
+      ratio: assessment.ratio,
+      mpeDistanceCm: assessment.mpeDistanceCm,
+      ...(!floor && { keepCm }),
+    })),
     exemption: exemptionOf(own),
     notices: noticesOf(own),
   };

@@ -3,11 +3,12 @@
   import { held } from '../look/steady.svelte';
   import Toggle from '../look/Toggle.svelte';
   import type { MainInput } from '../scenario/display';
-  import Input from './inputs/Input.svelte';
+  import TypedInput from './inputs/TypedInput.svelte';
   import OtherProblems from './inputs/OtherProblems.svelte';
   import RadioList from './inputs/RadioList.svelte';
   import CurvePanel from './panels/CurvePanel.svelte';
   import LimitsPanel from './panels/LimitsPanel.svelte';
+  import SweepPanel from './panels/SweepPanel.svelte';
   import ScenePanel from './panels/ScenePanel.svelte';
   import { PAIR_WIDTH, panesFor, type Figure, type Pane } from './room';
   import type { Session } from './session.svelte';
@@ -87,6 +88,8 @@
             <ScenePanel {session} judgement={drawn.current} {plain} />
           {:else if figure === 'curve'}
             <CurvePanel {session} judgement={drawn.current} {plain} />
+          {:else if figure === 'sweep'}
+            <SweepPanel {session} />
           {:else}
             <LimitsPanel {session} assessment={drawn.current.deciding.assessment} {plain} />
           {/if}
@@ -96,7 +99,7 @@
     {#if pane.inputs && inputs.length}
       <div class="inputs card">
         {#if listed}<div><RadioList {session} /></div>{/if}
-        {#each inputs as key (key)}<Input {session} {key} quiet={fitted} />{/each}
+        {#each inputs as key (key)}<TypedInput {session} {key} quiet={fitted} />{/each}
       </div>
       <OtherProblems {session} shown={inputs} />
     {/if}

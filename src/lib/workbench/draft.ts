@@ -1,10 +1,18 @@
 import { hasSize, keysUsedBy } from '../scenario/antenna-kinds';
 import { ANTENNA_KEYS, kindIn, RADIO_KEYS } from '../scenario/key-rows';
 import { InputError } from '../scenario/input-error';
+import { changesIn, partsOf } from '../scenario/option-keys';
 import { placeRowOf } from '../scenario/place-kinds';
 import { isRadiated } from '../scenario/power';
 import { attempt } from '../scenario/refusal';
-import { without, type Fields, type RadioFields, type RadioKey, type Settings } from '../scenario/scenario';
+import {
+  without,
+  type Fields,
+  type OptionKeys,
+  type RadioFields,
+  type RadioKey,
+  type Settings,
+} from '../scenario/scenario';
 
 export interface DraftRadio extends RadioFields {
   /** What it has in the other kind of place. */
@@ -18,6 +26,7 @@ export interface DraftRadio extends RadioFields {
 /** The fields as the form holds them: with what is set aside for now, so that nothing that was typed is lost. */
 export interface Draft extends Settings {
   radios: DraftRadio[];
+  options?: OptionKeys[];
   away?: Settings;
 }
 
@@ -46,6 +55,19 @@ export const inEffect = (draft: Draft): Fields => ({
   ...without(draft, ['away']),
   radios: draft.radios.map(radioInEffect),
 });
+
+/** The draft as one of its options has it, counted from 1. Nothing is checked, so it also shows what is wrong. */
+export function formOf(draft: Draft, option: number): Draft {
+  const keys = draft.options?.[option - 1];
+  if (!keys) return draft;
+  const form = { ...draft, radios: [...draft.radios] };
+  for (const [written, text] of changesIn(keys)) {
+    const { key, radio } = partsOf(written);
+    if (radio === undefined) Object.assign(form, { [key]: text });
+    else if (form.radios[radio]) form.radios[radio] = edited(form.radios[radio], { [key]: text });
+  }
+  return form;
+}
 
 /** The radio with what the user gave, which is then no example any more. */
 export const edited = (radio: DraftRadio, changes: RadioFields): DraftRadio => ({

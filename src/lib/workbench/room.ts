@@ -1,4 +1,4 @@
-export type Figure = 'desk' | 'curve' | 'limits';
+export type Figure = 'desk' | 'curve' | 'limits' | 'sweep';
 
 /** What is on show at one time. */
 export interface Pane {
@@ -8,7 +8,7 @@ export interface Pane {
   remarks?: boolean;
 }
 
-const NAMES = { desk: 'Scene', curve: 'Curve', limits: 'Limits' };
+const NAMES = { desk: 'Scene', curve: 'Curve', limits: 'Limits', sweep: 'Sweep' };
 
 /** In px. */
 export const PAIR_WIDTH = 600;

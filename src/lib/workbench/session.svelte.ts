@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import type { Assessment } from '../assessment/assess';
 import { isSettled, judgeAtOnce, judging, type Judgement } from '../assessment/judgement';
 import { inSlices } from '../look/slices';
-import type { Pin } from '../plots/curve/curve-data';
+import { keyFor, renumbered } from '../scenario/option-keys';
 import { systemFor, type Display } from '../scenario/display';
 import { readFields } from '../scenario/fields';
 import { writeFields, writeRadio, writeSettings } from '../scenario/write';
@@ -11,7 +11,7 @@ import { InputError, type Problem } from '../scenario/input-error';
 import { placeOf, placeRowOf } from '../scenario/place-kinds';
 import type { RadioFields, Scenario, Settings } from '../scenario/scenario';
 import type { LengthSystem } from '../scenario/units';
-import { edited, inEffect, type Draft, type DraftRadio } from './draft';
+import { edited, formOf, inEffect, type Draft, type DraftRadio } from './draft';
 import { History } from './history.svelte';
 import { inputsOf } from './places';
 
@@ -21,7 +21,8 @@ const FAULT: Problem = { field: 'input', message: 'MPE Explorer ran into a fault
 export interface Snapshot {
   fields: Draft;
   display: Display;
-  pins: Pin[];
+  /** The option that the inputs are for, counted from 1; 0 for the scenario. */
+  editing: number;
   selected: number;
   typed: string[];
 }
@@ -39,7 +40,7 @@ export class Session {
   judgement: Judgement;
   problems = $state.raw<Problem[]>([]);
   display: Display;
-  pins = $state.raw<Pin[]>([]);
+  #editing = $state(0);
   /** The lengths that the user typed, which keep their unit whichever system is shown. */
   typed = $state.raw<string[]>([]);
   /** What a pointer is doing: dragging something in a picture, or sliding an input. */
@@ -85,6 +86,47 @@ export class Session {
     this.#selected = index;
   }
 
+  get editing(): number {
+    return this.#editing <= (this.fields.options?.length ?? 0) ? this.#editing : 0;
+  }
+
+  set editing(option: number) {
+    this.#editing = option;
+  }
+
+  /** What the inputs show: the fields, with the keys of the option that is being edited. */
+  get form(): Draft {
+    return formOf(this.fields, this.editing);
+  }
+
+  /** The last scenario that the inputs gave. */
+  get formScenario(): Scenario {
+    return this.judgement.options[this.editing - 1]?.scenario ?? this.scenario;
+  }
+
+  /** Takes what was entered in an input, for the selected radio or else the whole, into what is being edited. */
+  enter(changes: RadioFields & Settings, ofRadio: boolean, run?: string): void {
+    const { fields, editing, selected } = this;
+    if (!editing || !fields.options) return ofRadio ? this.setRadio(changes, run) : this.set(changes, run);
+    const option = { ...fields.options[editing - 1] };
+    const base: Record<string, unknown> = { ...(ofRadio ? fields.radios[selected] : fields) };
+    for (const [key, text] of Object.entries(changes)) {
+      for (const name of ofRadio ? [`r${selected + 1}.${key}`, key] : [key])
+        if (name !== 'name') delete option[name];
+      if (text !== base[key])
+        option[ofRadio ? keyFor(key, selected, fields.radios.length) : key] = text ?? '';
+    }
+    this.change(
+      { fields: { ...fields, options: fields.options.with(editing - 1, option) } },
+      run && `${editing} ${selected} ${run}`,
+    );
+  }
+
+  addOption(): void {
+    const options = [...(this.fields.options ?? []), {}];
+    this.change({ fields: { ...this.fields, options }, editing: options.length });
+  }
+
   /** The same radio in the judgement, which may have fewer while it is out of date. */
   get shown(): number {
     return Math.min(this.selected, this.assessment.radios.length - 1);
@@ -96,22 +138,20 @@ export class Session {
   }
 
   get snapshot(): Snapshot {
-    const { fields, display, pins, selected, typed } = this;
-    return { fields, display, pins, selected, typed };
+    const { fields, display, editing, selected, typed } = this;
+    return { fields, display, editing, selected, typed };
   }
 
   /** Makes a change that can be undone. Successive ones of the same `run` are undone as one. */
   change(changes: Partial<Snapshot>, run?: string): void {
     this.history.record(this.snapshot, run);
-    // A pinned curve along a floor and one from an antenna do not share an axis.
-    const crosses = changes.fields && placeOf(changes.fields) !== placeOf(this.fields);
-    this.restore(crosses ? { ...changes, pins: [] } : changes);
+    this.restore(changes);
   }
 
-  restore({ fields, display, pins, selected, typed }: Partial<Snapshot>): void {
+  restore({ fields, display, editing, selected, typed }: Partial<Snapshot>): void {
     if (typed) this.typed = typed;
     if (display) this.display = display;
-    if (pins) this.pins = pins;
+    if (editing !== undefined) this.editing = editing;
     if (selected !== undefined) this.selected = selected;
     if (!fields || fields === this.fields) return;
     this.fields = fields;
@@ -120,7 +160,7 @@ export class Session {
 
   /** Replaces the whole scenario. */
   open(scenario: Scenario, display = this.display): void {
-    this.change({ fields: writeFields(scenario), display, selected: 0, typed: [] });
+    this.change({ fields: writeFields(scenario), display, selected: 0, editing: 0, typed: [] });
   }
 
   reset(): void {
@@ -143,14 +183,21 @@ export class Session {
     const before = this.assessment;
     const where = (scenario: Scenario): string =>
       JSON.stringify([scenario.placement, placing(writeSettings(scenario))]);
-    this.change({ fields: { ...this.fields, radios }, selected }, run);
+    const { radios: old, options } = this.fields;
+    const indexOf = (radio: number): number =>
+      radios.includes(old[radio]) || radios.length < old.length ? radios.indexOf(old[radio]) : radio;
+    const following =
+      radios.length === old.length
+        ? options
+        : options?.map((option) => renumbered(option, indexOf, radios.length));
+    this.change({ fields: { ...this.fields, radios, options: following }, selected }, run);
     if (this.stale || where(before.scenario) !== where(this.scenario)) return;
     const stays = inputsOf(this.scenario).staying(before, this.scenario);
     if (stays) this.restore({ fields: { ...this.fields, ...placing(writeSettings(stays)) } });
   }
 
-  show(changes: Display): void {
-    this.change({ display: { ...this.display, ...changes } });
+  show(changes: Display, run?: string): void {
+    this.change({ display: { ...this.display, ...changes } }, run);
   }
 
   /** Takes a scenario that differs only in places, aims and distance, so nothing need be read again. */
@@ -198,11 +245,20 @@ export class Session {
   }
 
   problemWith(field: string, radio?: number): Problem | undefined {
-    return this.problems.find((problem) => problem.field === field && problem.radio === radio);
+    return this.problems.find(
+      (problem) =>
+        problem.field === field &&
+        problem.radio === radio &&
+        (problem.option ?? this.editing - 1) === this.editing - 1,
+    );
   }
 
-  isUnfilled({ field, radio }: Problem): boolean {
-    return radio !== undefined && this.fields.radios[radio]?.[field as keyof RadioFields] === undefined;
+  isUnfilled({ field, radio, option }: Problem): boolean {
+    return (
+      option === undefined &&
+      radio !== undefined &&
+      this.fields.radios[radio]?.[field as keyof RadioFields] === undefined
+    );
   }
 
   #judge(read: () => Scenario): void {
@@ -220,9 +276,15 @@ export class Session {
   #search(): void {
     this.#stopSearch?.();
     if (isSettled(this.judgement) || this.busy || this.stale) return;
+    const { scenario, judgement: last } = this;
+    // The scenario's own verdict does not wait for its options.
+    const first = last.state === 'pending' && last.options.length > 0;
     this.#stopSearch = inSlices(
-      judging(this.scenario),
-      (judgement) => (this.judgement = judgement),
+      judging(first ? { ...scenario, options: [] } : scenario),
+      (judgement) => {
+        this.judgement = first ? { ...judgement, scenario, options: last.options } : judgement;
+        if (first) this.#judge(() => scenario);
+      },
       (error) => this.#fail(error),
     );
   }

@@ -1,34 +1,40 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import Menu from '../../look/Menu.svelte';
   import { writeLink } from '../../scenario/link';
   import type { Session } from '../../workbench/session.svelte';
   import type { SAVERS } from './files';
 
   interface Props {
     session: Session;
+    slide: boolean;
     children: Snippet;
     onrefuse: (message: string) => void;
     ondone: (message: string) => void;
   }
 
-  let { session, children, onrefuse, ondone }: Props = $props();
+  let { session, children, onrefuse, ondone, slide = $bindable() }: Props = $props();
 
-  const GROUPS: Record<string, Partial<Record<keyof typeof SAVERS, string>>> = {
+  const groups: Record<string, Partial<Record<keyof typeof SAVERS, string>>> = $derived({
+    Numbers: {
+      radiosCsv: 'Download radios as CSV',
+      plotCsv: `Download ${session.display.view === 'sweep' ? 'sweep' : 'curve'} as CSV`,
+    },
     Pictures: {
       scenePng: 'Download scene as PNG',
       plotPng: 'Download plot as PNG',
       plotSvg: 'Download plot as SVG',
+      bothPng: 'Download both as PNG',
+      copyPng: 'Copy plot as PNG',
     },
-    Numbers: { radiosCsv: 'Download radios as CSV', curveCsv: 'Download curve as CSV' },
-  };
+  });
 
   async function save(which: string): Promise<void> {
     onrefuse('');
     const files = await import('./files').catch(() => undefined);
     try {
       if (!files) throw new Error('Its writer did not load. Check the connection, and reload the page.');
-      await files.SAVERS[which as keyof typeof SAVERS](session);
+      await files.SAVERS[which as keyof typeof SAVERS](session, slide);
+      if (which === 'copyPng') ondone('The picture is copied.');
     } catch (error) {
       onrefuse(`The file was not saved. ${(error as Error).message}`);
     }
@@ -46,13 +52,14 @@
   }
 </script>
 
-<Menu label="Share" disabled={session.stale}>
-  <button onclick={copyLink}>Copy link</button>
-  {@render children()}
-  {#each Object.entries(GROUPS) as [heading, items] (heading)}
-    <p class="hint">{heading}</p>
-    {#each Object.entries(items) as [which, label] (which)}
-      <button onclick={() => save(which)}>{label}</button>
-    {/each}
+<button onclick={copyLink}>Copy link</button>
+{@render children()}
+{#each Object.entries(groups) as [heading, items] (heading)}
+  <p class="hint">{heading}</p>
+  {#if heading === 'Pictures'}<label>
+      <input type="checkbox" bind:checked={slide} />As a slide, 16:9
+    </label>{/if}
+  {#each Object.entries(items) as [which, label] (which)}
+    <button onclick={() => save(which)}>{label}</button>
   {/each}
-</Menu>
+{/each}

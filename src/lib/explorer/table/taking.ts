@@ -1,4 +1,5 @@
 import { placeOf } from '../../scenario/place-kinds';
+import { renumbered } from '../../scenario/option-keys';
 import { OPENING } from '../../scenario/presets';
 import { without, type Fields, type Scenario, type Settings } from '../../scenario/scenario';
 import { writeFields } from '../../scenario/write';
@@ -6,7 +7,7 @@ import { writeFields } from '../../scenario/write';
 /** What a table takes over from the screen. The opening example's title and distance were nobody's choice. */
 export function keptFrom(fields: Fields): Settings {
   const borrowed = (['title', 'distance'] as const).filter((key) => fields[key] === OPENING[key]);
-  return without(fields, ['radios', 'unread', ...borrowed]);
+  return without(fields, ['radios', 'options', 'unread', ...borrowed]);
 }
 
 export const canJoin = (onScreen: Scenario, table: Scenario): boolean => placeOf(onScreen) === placeOf(table);
@@ -22,6 +23,9 @@ export function joined(onScreen: Scenario, table: Scenario): Fields {
   return {
     ...added,
     distance: nearer.distance,
+    options: old.options?.map((option) =>
+      renumbered(option, (radio) => radio, old.radios.length + added.radios.length),
+    ),
     unread: [old.unread, added.unread].filter(Boolean).join('; '),
     radios: [
       ...old.radios,

@@ -1,15 +1,16 @@
 <script lang="ts">
-  import { sameMap } from '../../assessment/assess';
+  import { sameMap, type Assessment } from '../../assessment/assess';
   import type { Judgement } from '../../assessment/judgement';
   import { separation } from '../../wording/format';
   import { personAlong, ratioAlong } from '../../assessment/profile';
   import { held, paced, steady, unlessAlike } from '../../look/steady.svelte';
   import { getTheme } from '../../look/theme';
-  import { personColour } from '../../look/tokens';
+  import { optionStroke, personColour } from '../../look/tokens';
   import Chart from '../Chart.svelte';
   import { drawCurve } from './curve';
-  import { curveData, curveRange, type CurveOptions } from './curve-data';
-  import { describeCurve, markerOf, readingAt } from './marker';
+  import { comparedIn, curveData, curveRange, type CurveOptions } from './curve-data';
+  import { describeCurve, dotsOf, markerOf, readingAt } from './marker';
+  import { zoomable, zoomed } from '../zoom';
   import { curveOf } from './places';
   import PlotHandle from '../PlotHandle.svelte';
 
@@ -20,9 +21,11 @@
     ondistance: (cm: number) => void;
     ondrag: (dragging: boolean) => void;
     onpick: (radio: number) => void;
+    /** Gets the ends of the distance axis in cm, or nothing for the usual ones. */
+    onspan: (ends?: number[]) => void;
   }
 
-  let { judgement, options, dragging, ondistance, ondrag, onpick }: Props = $props();
+  let { judgement, options, dragging, ondistance, ondrag, onpick, onspan }: Props = $props();
   const id = $props.id();
   const theme = getTheme();
 
@@ -38,21 +41,34 @@
     () => assessment,
     () => rough,
   );
+  const compared = $derived(comparedIn(judgement));
+  const isStill = (last: Assessment, next: Assessment): boolean =>
+    !next.apart && !curveOf(next).sampled && sameMap(last, next);
+  const drawnOptions = unlessAlike(
+    () => compared,
+    (last, next) =>
+      last.length === next.length &&
+      next.every(
+        ({ label, assessment }, index) =>
+          label === last[index].label && (rough || isStill(last[index].assessment, assessment)),
+      ),
+  );
   const range = held(
-    () => curveRange(source.current, options.display, options.selected),
+    () => curveRange(source.current, options.display, options.selected, compared),
     () => sliding,
   );
   const span = steady(() => range.current);
-  const drawn = unlessAlike(
-    () => source.current,
-    (last, next) => !next.apart && !curveOf(next).sampled && sameMap(last, next),
-  );
+  const drawn = unlessAlike(() => source.current, isStill);
   const personCm = held(
     () => (assessment.radios.length > 1 ? personAlong(assessment, options.selected) : 0),
     () => dragging,
   );
   const data = $derived(
-    curveData(drawn.current, { ...options, rough, personCm: personCm.current }, span.current),
+    curveData(
+      drawn.current,
+      { ...options, compared: drawnOptions.current, rough, personCm: personCm.current },
+      span.current,
+    ),
   );
   const description = held(
     () => describeCurve(judgement, data),
@@ -68,8 +84,16 @@
     return {
       x: hoverX,
       text: `${separation(cm, data.system)}: ${readingAt(data, ratioAlong(data.total, cm))}`,
+      others: data.options.map(
+        ({ label, profile }) => `${label}: ${readingAt(data, ratioAlong(profile, cm))}`,
+      ),
     };
   });
+
+  const zoom = zoomable(
+    (...step) => onspan(zoomed(curve.x, ...step)),
+    () => onspan(),
+  );
 
   /** Listens on the plot itself: Svelte's `onpointermove` would run at the root for every move of every drag. */
   function followHover(svg: SVGElement): void {
@@ -82,7 +106,7 @@
   }
 </script>
 
-<div class="picture filling" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="picture filling" bind:clientWidth={width} bind:clientHeight={height} {@attach zoom}>
   {#if width && height}
     <div
       class="guide"
@@ -90,9 +114,25 @@
       style:height="{frame.bottom - frame.top + 4}px"
       style:transform="translate({marker.x}px, {frame.top - 4}px)"
     ></div>
-    <svg role="img" aria-label={description.current} {width} {height} {@attach followHover}>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <svg
+      role="img"
+      tabindex="0"
+      aria-label={description.current}
+      aria-keyshortcuts="+ - 0 ArrowLeft ArrowRight"
+      {width}
+      {height}
+      {@attach followHover}
+    >
       <Chart drawing={curve.drawing} palette={theme.palette} {id} pickable />
     </svg>
+    {#each dotsOf(compared, data, curve, options.selected) as { index, x, y } (index)}
+      <div
+        class="dot"
+        style:background={optionStroke(theme.palette, index).stroke}
+        style:transform="translate({x}px, {y}px)"
+      ></div>
+    {/each}
     {#if hover}
       <div
         class="guide"
@@ -104,6 +144,7 @@
         style:transform="translateX(clamp(4px, {hover.x}px - 50%, {width - 4}px - 100%))"
       >
         {hover.text}
+        {#each hover.others as text, index (index)}<br />{text}{/each}
       </p>
     {:else}
       <p
@@ -134,6 +175,8 @@
   svg {
     position: relative;
     display: block;
+    outline-offset: -2px;
+    touch-action: pan-x pan-y;
   }
   svg :global([data-radio]) {
     cursor: pointer;
@@ -143,6 +186,15 @@
     position: absolute;
     top: 0;
     left: 0;
+    pointer-events: none;
+  }
+  .dot {
+    position: absolute;
+    top: -5px;
+    left: -5px;
+    width: 10px;
+    height: 10px;
+    border-radius: 50%;
     pointer-events: none;
   }
   .guide {

@@ -1,10 +1,11 @@
 import type { Assessment } from '../../assessment/assess';
-import { percent } from '../../wording/format';
+import type { Judgement } from '../../assessment/judgement';
+import { optionName } from '../../wording/options';
 import { PORTABLE_CM } from '../../assessment/doubts';
 import { personAlong, profileOf, type Profile } from '../../assessment/profile';
-import { limitInWords, radioInWords } from '../../wording/sentences';
+import { limitInWords } from '../../wording/sentences';
 import { PER_MW_CM2, type DensityUnit } from '../../physics/waves';
-import { densityUnitFor, systemFor, type Display } from '../../scenario/display';
+import { densityUnitFor, readSpan, systemFor, type Display } from '../../scenario/display';
 import type { LengthSystem } from '../../scenario/units';
 import { decade, niceBound } from '../drawing';
 import { curveOf, type Marks } from './places';
@@ -14,10 +15,17 @@ interface Trace {
   profile: Profile;
 }
 
-/** A curve kept for comparison. It has a density only if it is of one radio. */
-export interface Pin extends Trace {
-  limitMwCm2?: number;
+/** An option, in the market that decides it. */
+export interface Compared {
+  label: string;
+  assessment: Assessment;
 }
+
+export const comparedIn = ({ scenario, options }: Judgement): Compared[] =>
+  options.map(({ deciding: { assessment } }, index) => ({
+    label: optionName(scenario, scenario.options[index], index),
+    assessment,
+  }));
 
 export interface CurveRange {
   fromCm: number;
@@ -40,15 +48,14 @@ export interface CurveData extends Marks {
   radios: (Trace & { index: number; selected: boolean })[];
   /** Where the person's marker stands, for labels to keep clear of. */
   personCm?: number;
-  /** `limit` is what a ratio of 1 of that curve is in `unit`. */
-  pins: (Trace & { limit: number })[];
+  options: Trace[];
 
   dipole?: { frequencyMHz: number; eirpMw: number };
 }
 
 export interface CurveOptions {
   display: Display;
-  pins?: Pin[];
+  compared?: Compared[];
   dipole?: boolean;
   /** The index of the radio that is picked. */
   selected?: number;
@@ -57,21 +64,24 @@ export interface CurveOptions {
   rough?: boolean;
 }
 
-export function pinOf(assessment: Assessment, selected?: number): Pin {
-  const { radios, leader, ratio } = assessment;
-  const single = radios.length === 1;
-  const label = single
-    ? radioInWords(leader.radio).replace(', 100% duty', '')
-    : `${radios.length} radios, ${percent(ratio)}`;
-  return {
-    label,
-    profile: profileOf(assessment, { from: selected, ...curveRange(assessment, {}, selected) }),
-    limitMwCm2: single ? leader.limitMwCm2 : undefined,
-  };
+/** The stated span, or else a range round each MPE distance, widened in steps to take in the person. */
+export function curveRange(
+  assessment: Assessment,
+  display: Display,
+  selected?: number,
+  compared: Compared[] = [],
+): CurveRange {
+  const ranges = [assessment, ...compared.map((option) => option.assessment)].map((one) =>
+    ownRange(one, display, selected),
+  );
+  const most = (key: keyof CurveRange): number => Math.max(...ranges.map((range) => range[key]));
+  const fromCm = Math.min(...ranges.map((range) => range.fromCm));
+  const span = display.span ? readSpan(display.span) : { fromCm, toCm: most('toCm') };
+  // A log axis has no zero.
+  return { ...span, fromCm: span.fromCm || (fromCm && span.toCm / 1000), topRatio: most('topRatio') };
 }
 
-/** A range around the MPE distance, widened in steps to take in the person. */
-export function curveRange(assessment: Assessment, { scale }: Display, selected?: number): CurveRange {
+function ownRange(assessment: Assessment, { scale }: Display, selected?: number): CurveRange {
   const { mpeDistanceCm, ratio } = assessment;
   const floorCm = curveOf(assessment).floorReach?.(assessment, selected);
   const personCm = personAlong(assessment);
@@ -90,21 +100,23 @@ export function curveRange(assessment: Assessment, { scale }: Display, selected?
 
 export function curveData(
   assessment: Assessment,
-  { display, pins = [], dipole, selected, personCm, rough }: CurveOptions,
-  range = curveRange(assessment, display, selected),
+  { display, compared = [], dipole, selected, personCm, rough }: CurveOptions,
+  range = curveRange(assessment, display, selected, compared),
 ): CurveData {
   const { scenario, leader, radios } = assessment;
   const place = curveOf(assessment);
   const several = radios.length > 1;
-  const unit =
-    several || pins.some(({ limitMwCm2 }) => !limitMwCm2) ? '%' : densityUnitFor(display, scenario);
+  // Curves with different limits share an axis only as shares.
+  const differs = ({ assessment: other }: Compared): boolean =>
+    other.radios.length > 1 || other.leader.limitMwCm2 !== leader.limitMwCm2;
+  const unit = several || compared.some(differs) ? '%' : densityUnitFor(display, scenario);
   const inUnit = (limitMwCm2 = 0): number => (unit === '%' ? 100 : limitMwCm2 * PER_MW_CM2[unit]);
   const system = systemFor(display);
   const live = radios.filter(({ radio }) => !radio.muted);
   const course = { from: selected, toCm: range.toCm, rough };
   const strongest = rough ? [] : place.strongest(live);
   const traced = radios.flatMap((result, index) =>
-    several && (strongest.includes(result) || (index === selected && !result.radio.muted))
+    several && !compared.length && (strongest.includes(result) || (index === selected && !result.radio.muted))
       ? {
           label: result.name,
           profile: profileOf(assessment, course, result),
@@ -119,12 +131,17 @@ export function curveData(
     unit,
     log: display.scale !== 'linear',
     limit: inUnit(leader.limitMwCm2),
-    limitLabel: `${scenario.compare.length ? `${scenario.standard.name} limit` : 'Limit'} ${unit === '%' ? '100%' : limitInWords(leader, scenario.standard, unit)}`,
+    limitLabel: compared.some(differs)
+      ? 'Each one’s limit, 100%'
+      : `${scenario.compare.length ? `${scenario.standard.name} limit` : 'Limit'} ${unit === '%' ? '100%' : limitInWords(leader, scenario.standard, unit)}`,
     ...place.marks(assessment, selected),
     total: profileOf(assessment, course),
     radios: traced,
     personCm,
-    pins: pins.map(({ label, profile, limitMwCm2 }) => ({ label, profile, limit: inUnit(limitMwCm2) })),
+    options: compared.map((option) => ({
+      label: option.label,
+      profile: profileOf(option.assessment, course),
+    })),
     dipole:
       dipole && !several && !place.sampled
         ? { frequencyMHz: leader.frequencyMHz, eirpMw: leader.effectiveMw }

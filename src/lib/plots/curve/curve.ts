@@ -4,7 +4,7 @@ import { unitNamed, UNITS } from '../../scenario/units';
 import { lengthUnit } from '../../wording/format';
 import { axisOf, circle, finished, polyline, type Plot } from '../drawing';
 import type { CurveData } from './curve-data';
-import { drawDipole, drawPins, drawRadios } from './lines';
+import { drawDipole, drawOptions, drawRadios } from './lines';
 import { crossingsOf, drawLimit, drawZones, labelZones } from './marks';
 import { curveSketch, trace } from './sketch';
 
@@ -14,13 +14,13 @@ export function drawCurve(data: CurveData, size: Size, palette: Palette): Plot {
   const sketch = curveSketch(data, size, palette);
   const { x, y, shapes } = sketch;
   const total = trace(sketch, data.total, limit);
-  const crossings = crossingsOf(sketch, total);
+  const crossings = crossingsOf(sketch, total, mpeCm);
 
   drawZones(sketch, total, crossings);
   drawLimit(sketch, crossings);
   labelZones(sketch);
   drawRadios(sketch);
-  drawPins(sketch);
+  drawOptions(sketch);
   drawDipole(sketch);
   shapes.push({ d: polyline(total), stroke: palette.accent, width: 2.5 });
   for (const px of crossings)

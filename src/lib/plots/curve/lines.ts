@@ -1,15 +1,16 @@
 import { ratioAlong, type Profile } from '../../assessment/profile';
 import { boxAround } from '../../look/labels';
-import { radioColour } from '../../look/tokens';
+import { optionStroke, radioColour } from '../../look/tokens';
 import { dipoleDensities, PER_MW_CM2 } from '../../physics/waves';
-import { polyline, segment } from '../drawing';
+import { circle, polyline } from '../drawing';
+import { crossingsOf } from './marks';
 import { pointsOf, SAMPLES, trace, type CurveSketch } from './sketch';
 import { tagLine, type Course } from './tags';
 
 const courseOf =
-  ({ x, y, data }: CurveSketch, profile: Profile, limit = data.limit): Course =>
+  ({ x, y, data }: CurveSketch, profile: Profile): Course =>
   (px) =>
-    y(limit * ratioAlong(profile, x.invert(px)));
+    y(data.limit * ratioAlong(profile, x.invert(px)));
 
 export function drawRadios(sketch: CurveSketch): void {
   const { data, x, palette, shapes, taken } = sketch;
@@ -36,27 +37,31 @@ export function drawRadios(sketch: CurveSketch): void {
   tagLine(sketch, total, courses, 0.08, { text: 'Total', colour: palette.accent });
 }
 
-export function drawPins(sketch: CurveSketch): void {
-  const { data, frame, y, palette, shapes } = sketch;
-  for (const { label, profile, limit } of data.pins) {
-    // A pinned curve is judged against its own limit.
-    if (limit !== data.limit)
+export function drawOptions(sketch: CurveSketch): void {
+  const { data, y, palette, shapes } = sketch;
+  if (!data.options.length) return;
+  const courses = [...data.options.map(({ profile }) => profile), data.total].map((profile) =>
+    courseOf(sketch, profile),
+  );
+  const tag = (index: number, text: string, colour: string): void =>
+    tagLine(sketch, courses[index], courses.toSpliced(index, 1), [0.2, 0.8, 0.35, 0.65, 0.5, 0.1][index], {
+      text,
+      colour,
+    });
+  data.options.forEach(({ label, profile }, index) => {
+    const line = optionStroke(palette, index);
+    const points = pointsOf(sketch, profile, SAMPLES, (cm) => data.limit * ratioAlong(profile, cm));
+    shapes.push({ d: polyline(points), width: 2, ...line });
+    for (const px of crossingsOf(sketch, points))
       shapes.push({
-        d: segment(frame.left, y(limit), frame.right, y(limit)),
-        stroke: palette.muted,
-        dash: '1 3',
+        d: circle(px, y(data.limit), 3.5),
+        fill: palette.surface,
+        stroke: line.stroke,
+        width: 2,
       });
-    shapes.push({
-      d: polyline(trace(sketch, profile, limit)),
-      stroke: palette.muted,
-      width: 1.5,
-      dash: '6 4',
-    });
-    tagLine(sketch, courseOf(sketch, profile, limit), [courseOf(sketch, data.total)], 0.25, {
-      text: `Pinned: ${label}`,
-      colour: palette.muted,
-    });
-  }
+    tag(index, label, line.stroke);
+  });
+  tag(data.options.length, 'Scenario', palette.accent);
 }
 
 export function drawDipole(sketch: CurveSketch): void {

@@ -8,7 +8,8 @@ import { textWidth } from '../../look/labels';
 
 import { clamp } from '../../physics/antennas/model';
 import type { Plot } from '../drawing';
-import type { CurveData } from './curve-data';
+import type { Point } from '../../physics/geometry';
+import type { Compared, CurveData } from './curve-data';
 
 /** The person on the curve, in px, with a flag above the frame. */
 interface Marker {
@@ -43,6 +44,23 @@ export function markerOf(
     flagLeft: clamp(px - flagWidth / 2, 8, right + 12 - flagWidth),
   };
 }
+
+/** Where the person stands on each option's curve, in px. One that is out of the frame is left out. */
+export const dotsOf = (
+  compared: Compared[],
+  data: CurveData,
+  { x, y, drawing: { frame } }: Plot,
+  selected?: number,
+): (Point & { index: number })[] =>
+  compared
+    .map(({ assessment }, index) => ({
+      index,
+      x: x(personAlong(assessment, selected)),
+      y: y(assessment.ratio * data.limit),
+    }))
+    .filter(
+      (dot) => dot.x >= frame.left && dot.x <= frame.right && dot.y >= frame.top && dot.y <= frame.bottom,
+    );
 
 export const describeCurve = (judgement: Judgement, { system, limitLabel }: CurveData): string =>
   `Power density against distance. ${limitLabel}. ${verdictInText(judgement, system)}`;

@@ -5,8 +5,8 @@ import { polyline, rectangle, segment, type Points } from '../drawing';
 import type { CurveSketch } from './sketch';
 
 /** Where the curve crosses the limit, as x in px. */
-export function crossingsOf({ data, x, y }: CurveSketch, total: Points): number[] {
-  if (data.mpeCm) return [x(data.mpeCm)];
+export function crossingsOf({ data, x, y }: CurveSketch, total: Points, mpeCm?: number): number[] {
+  if (mpeCm) return [x(mpeCm)];
   const limitY = y(data.limit);
   return total.slice(1).flatMap(([px, py], index) => {
     const [lastX, lastY] = total[index];
@@ -25,7 +25,7 @@ export function drawZones(sketch: CurveSketch, total: Points, crossings: number[
   const edge: Points = [...total, ...crossings.map((px): Points[number] => [px, limitY])]
     .sort(([a], [b]) => a - b)
     .map(([px, py]) => [px, Math.min(py, limitY)]);
-  const over = `${polyline([[left, limitY], [left, Math.min(limitY, total[0][1])], ...edge, [right, limitY]])}Z`;
+  const over = `${polyline([[left, limitY], [left, Math.min(limitY, total[0][1])], ...edge.filter(([px]) => px >= left - 1 && px <= right + 1), [right, limitY]])}Z`;
   shapes.push({ d: over, fill: palette.over, opacity: 0.13 }, { d: over, hatched: true });
   if (!data.floorFrom)
     shapes.push({

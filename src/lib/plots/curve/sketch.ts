@@ -15,12 +15,12 @@ export const SAMPLES = 120;
 const TOP = 46;
 
 function scalesOf(
-  { range, log, limit, total, pins, radios, floorFrom }: CurveData,
+  { range, log, limit, total, options, radios, floorFrom }: CurveData,
   { left, right, top, bottom }: Drawing['frame'],
 ): Pick<Sketch, 'x' | 'y'> {
   const at = (cm: number): number[] => [
     limit * ratioAlong(total, cm),
-    ...pins.map((pin) => pin.limit * ratioAlong(pin.profile, cm)),
+    ...options.map(({ profile }) => limit * ratioAlong(profile, cm)),
   ];
   const middles = radios.map(
     ({ profile }) => limit * Math.max(1e-4, ratioAlong(profile, Math.sqrt(range.fromCm * range.toCm))),

@@ -74,12 +74,12 @@ function labelBands({ frame, x, palette, label }: Sketch, radios: RadioResult[])
 }
 
 export function drawLimits(
-  { scenario: { standard, environment }, radios }: Assessment,
+  { scenario: { standard, environment, compare }, radios }: Assessment,
   { unit, selected = 0, otherStandards }: LimitsOptions,
   size: Size,
   palette: Palette,
 ): Plot {
-  const others = otherStandards ? STANDARDS.filter((other) => other !== standard) : [];
+  const others = (otherStandards ? STANDARDS : compare).filter((other) => other !== standard);
   const frame = frameOf(size, 28);
   const { x, y } = scalesOf([standard, ...others], unit, frame);
   const mark = { x: x(radios[selected].frequencyMHz), y: y(radios[selected].limitMwCm2 * PER_MW_CM2[unit]) };

@@ -1,32 +1,44 @@
 <script lang="ts">
   import type { Judgement } from '../../assessment/judgement';
   import { personAlong } from '../../assessment/profile';
-  import { FONT, PALETTES, personColour } from '../../look/tokens';
+  import { FONT, optionStroke, PALETTES, personColour } from '../../look/tokens';
   import { CAPTION_MARGIN, captionOf, noCaption } from './caption';
   import Chart from '../Chart.svelte';
   import { drawCurve } from '../curve/curve';
-  import { curveData } from '../curve/curve-data';
+  import { comparedIn, curveData } from '../curve/curve-data';
   import { densityUnitFor, systemFor } from '../../scenario/display';
   import { circle, segment, tenth } from '../drawing';
   import { describeLimits, drawLimits } from '../limits/limits';
-  import { describeCurve, markerOf } from '../curve/marker';
-  import { plotHeightFor, type PictureOptions } from './svg-file';
+  import { describeCurve, dotsOf, markerOf } from '../curve/marker';
+  import { finish } from '../../physics/work';
+  import { describeSweep, drawSweep } from '../sweep/sweep';
+  import { sweeping, sweepOf } from '../sweep/sweep-data';
+  import { heightIn, plotHeightFor, type PictureOptions } from './svg-file';
 
   interface Props extends PictureOptions {
     judgement: Judgement;
   }
 
-  let { judgement, view, display, width, bare = false }: Props = $props();
+  let { judgement, view, display, width, aspect, bare = false }: Props = $props();
 
   const { assessment } = $derived(judgement.deciding);
   const theme = $derived(display.theme === 'dark' ? 'dark' : 'light');
   const palette = $derived(PALETTES[theme]);
-  const size = $derived({ width, height: plotHeightFor(width) });
+  const size = $derived({
+    width,
+    height: aspect
+      ? heightIn(width, aspect, bare ? 0 : captionOf(judgement, systemFor(display), width, 0, palette).height)
+      : plotHeightFor(width),
+  });
   const caption = $derived(
     bare ? noCaption(size.height) : captionOf(judgement, systemFor(display), width, size.height, palette),
   );
   const colour = $derived(personColour(palette, assessment.personState));
-  const { drawing, description, marker } = $derived.by(() => {
+  const { drawing, description, marker, dots } = $derived.by(() => {
+    if (view === 'sweep') {
+      const sweep = finish(sweeping(sweepOf(judgement.scenario, display)));
+      return { drawing: drawSweep(sweep, size, palette).drawing, description: describeSweep(sweep) };
+    }
     if (view === 'limits') {
       const options = {
         unit: densityUnitFor(display, assessment.scenario),
@@ -38,12 +50,14 @@
         marker: undefined,
       };
     }
-    const data = curveData(assessment, { display, personCm: personAlong(assessment) });
+    const compared = comparedIn(judgement);
+    const data = curveData(assessment, { display, compared, personCm: personAlong(assessment) });
     const curve = drawCurve(data, size, palette);
     return {
       drawing: curve.drawing,
       description: describeCurve(judgement, data),
       marker: markerOf(assessment, data, curve),
+      dots: dotsOf(compared, data, curve),
     };
   });
 </script>
@@ -67,6 +81,10 @@
       />
     {/if}
     <Chart {drawing} {palette} id="mpe-{view}-{theme}-{width}" />
+    {#each dots ?? [] as { index, x, y } (index)}<path
+        d={circle(x, y, 5)}
+        fill={optionStroke(palette, index).stroke}
+      />{/each}
     {#if marker}
       <path d={circle(marker.x, marker.y, 6)} fill={colour} stroke={palette.surface} stroke-width="2" />
       <rect

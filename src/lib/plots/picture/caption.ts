@@ -4,6 +4,7 @@ import { disclaimerOf, radioInWords, titleOf } from '../../wording/sentences';
 import { firstSentence, verdictLines, verdictOf } from '../../wording/verdict';
 import { fitted, wrapped } from '../../look/labels';
 import type { Palette } from '../../look/tokens';
+import { optionsInWords } from '../../wording/comparison';
 import type { LengthSystem } from '../../scenario/units';
 
 interface CaptionLine {
@@ -43,12 +44,21 @@ export function captionOf(
   };
 
   write(fitted(titleOf(scenario), 1.8 * room, 17), 16, palette.ink, true);
-  write(firstSentence(verdict), 13, palette[state === 'pending' ? 'ink' : state], true);
+  write(
+    `${judgement.options.length ? `The scenario${radios.length > 1 ? '' : `, ${radioInWords(radios[0].radio, system)}`}. ` : ''}${firstSentence(verdict)}`,
+    13,
+    palette[state === 'pending' ? 'ink' : state],
+    true,
+  );
   for (const line of verdictLines(verdict)) write(line, 13, palette.ink);
   const plotTop = y + 10;
   y = plotTop + plotHeight;
   for (const line of [...verdict.reasons, verdict.markets.join(' ')].filter(Boolean))
     write(line, 12, palette.ink);
+  optionsInWords(judgement, system).forEach((line, index) => {
+    const { state: own } = judgement.options[index];
+    write(line, 13, palette[own === 'pending' ? 'ink' : own], true);
+  });
   for (const { name, radio } of radios.slice(0, MOST_RADIOS))
     write(
       `${fitted(name, 200)}${radio.muted ? ' (muted)' : ''}: ${radioInWords(radio, system)}`,

@@ -1,5 +1,6 @@
 import { flushSync, mount, unmount } from 'svelte';
 import type { Settled } from '../../assessment/judgement';
+import type { Size } from '../../physics/geometry';
 import { block } from '../../scene/brush';
 import { sceneOf } from '../../scene/places';
 import { paintStill } from '../../scene/still';
@@ -8,7 +9,7 @@ import { FONT, PALETTES, type Palette } from '../../look/tokens';
 import { CAPTION_MARGIN, captionOf, noCaption } from './caption';
 import { systemFor } from '../../scenario/display';
 import Picture from './Picture.svelte';
-import { plotHeightFor, svgFile, type PictureOptions } from './svg-file';
+import { heightIn, plotHeightFor, svgFile, type PictureOptions } from './svg-file';
 import type { Display } from '../../scenario/display';
 
 const PIXEL_RATIO = 2;
@@ -42,10 +43,15 @@ function png(
   );
 }
 
-export async function plotPng(judgement: Settled, options: PictureOptions): Promise<Blob> {
+export async function plotImage(judgement: Settled, options: PictureOptions): Promise<HTMLImageElement> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(plotSvg(judgement, options))}`;
   await image.decode();
+  return image;
+}
+
+export async function plotPng(judgement: Settled, options: PictureOptions): Promise<Blob> {
+  const image = await plotImage(judgement, options);
   return png(image.width, image.height, (context) => context.drawImage(image, 0, 0));
 }
 
@@ -60,13 +66,22 @@ function paintHeatScale(context: CanvasRenderingContext2D, y: number, palette: P
   context.fillText('% of limit', CAPTION_MARGIN + 30 * HEAT_LEVELS.length + 6, y + 18);
 }
 
-export function scenePng(
+export async function scenePng(
   judgement: Settled,
-  { display, width, bare }: Omit<PictureOptions, 'view'>,
+  { display, width, bare, aspect }: Omit<PictureOptions, 'view'>,
+  /** A plot to stand beside it. */
+  beside?: (size: Size) => Promise<HTMLImageElement>,
 ): Promise<Blob> {
   const palette = PALETTES[display.theme === 'dark' ? 'dark' : 'light'];
   const { tall } = sceneOf(judgement.scenario);
-  const height = tall ? Math.round(tall * width) : plotHeightFor(width);
+  const words = (): number => captionOf(judgement, systemFor(display), width, SCALE_HEIGHT, palette).height;
+  const height = aspect
+    ? heightIn(width, aspect, words())
+    : tall
+      ? Math.round(tall * width)
+      : plotHeightFor(width);
+  const size = { width: beside ? width / 2 : width, height };
+  const plot = await beside?.(size);
   const caption = bare
     ? noCaption(height + SCALE_HEIGHT)
     : captionOf(judgement, systemFor(display), width, height + SCALE_HEIGHT, palette);
@@ -80,7 +95,8 @@ export function scenePng(
     }
     paintHeatScale(context, caption.plotTop + height + 4, palette);
     context.translate(0, caption.plotTop);
-    paintStill({ context, judgement, size: { width, height }, system: systemFor(display), palette });
+    paintStill({ context, judgement, size, system: systemFor(display), palette });
+    if (plot) context.drawImage(plot, size.width, 0);
   });
 }
 
@@ -88,7 +104,7 @@ export function scenePng(
 export const pictureViewOf = (
   { view = 'all' }: Display,
   { scenario }: Settled,
-): 'curve' | 'desk' | 'limits' => (view === 'all' ? sceneOf(scenario).firstView : view);
+): PictureOptions['view'] | 'desk' => (view === 'all' ? sceneOf(scenario).firstView : view);
 
 export function picturePng(judgement: Settled, display: Display, width: number): Promise<Blob> {
   const view = pictureViewOf(display, judgement);

@@ -1,12 +1,20 @@
 import type { Display } from '../../scenario/display';
 
 export interface PictureOptions {
-  view: 'curve' | 'limits';
+  view: 'curve' | 'limits' | 'sweep';
+  /** Its width over its height. The plot takes what the words leave, but no less than it needs. */
+  aspect?: number;
   display: Display;
   width: number;
   /** Leaves out the words around the plot, for a page that has its own. */
   bare?: boolean;
 }
+
+const LEAST_PLOT = 160;
+
+/** The height of a plot under and over words that take `wordsPx`. */
+export const heightIn = (width: number, aspect: number, wordsPx: number): number =>
+  Math.max(LEAST_PLOT, Math.round(width / aspect) - wordsPx);
 
 export const plotHeightFor = (width: number): number => Math.round(Math.max(300, width * 0.56));
 

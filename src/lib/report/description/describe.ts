@@ -8,7 +8,7 @@ import { present, type Section, type Subject } from './blocks';
 import { exemptionsSection } from './exemptions';
 import { inputsSection } from './inputs';
 import { limitsSection, methodSection } from './method';
-import { checkSection, noticesSection, type TableCheck } from './notices';
+import { allowedSection, checkSection, noticesSection, type TableCheck } from './notices';
 import { picturesSection, resultsSection } from './results';
 import { placeIn } from './places';
 import { summarySections, verdictFor, type Verdict } from './summary';
@@ -24,7 +24,7 @@ export interface Findings {
 }
 
 export function findingsOf(scenario: Scenario, display: Display, check?: TableCheck): Findings {
-  const judgement = judge(scenario);
+  const judgement = judge({ ...scenario, options: [] });
   const subject: Subject = {
     scenario,
     display,
@@ -44,6 +44,7 @@ export function findingsOf(scenario: Scenario, display: Display, check?: TableCh
       limitsSection(subject),
       methodSection(subject),
       resultsSection(subject),
+      allowedSection(subject),
       placeIn(subject).details?.(subject),
       exemptionsSection(subject),
       checkSection(check),

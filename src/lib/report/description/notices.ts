@@ -1,4 +1,6 @@
 import { auditSummary, disagreementsOf, totalInWords } from '../../tables/check/audit-findings';
+import { radioLabel } from '../../scenario/scenario';
+import { allowedInWords } from '../../wording/allowed';
 import { acrossMarkets } from '../../wording/markets';
 import { otherNotices } from '../../wording/notices';
 import type { checkFor } from '../../workbench/table-check';
@@ -16,9 +18,20 @@ export function checkSection(check: TableCheck): Section | undefined {
   ]);
 }
 
+const MOST_ALLOWED = 20;
+
+export function allowedSection({ scenario, judgement }: Subject): Section | false {
+  const items = scenario.radios.slice(0, MOST_ALLOWED).flatMap((radio, index) => {
+    const line = allowedInWords(judgement, index);
+    return line ? `${radioLabel(radio, index)}: ${line}` : [];
+  });
+  return items.length > 0 && section('What is allowed', [{ kind: 'list', items }]);
+}
+
 /** Doubts stand in the verdict, and the category in its own table. */
-export function noticesSection({ judgement, system }: Subject, check: TableCheck): Section | false {
+export function noticesSection({ scenario, judgement, system }: Subject, check: TableCheck): Section | false {
   const items = [
+    ...(scenario.options.length ? ['This report assesses the scenario alone, and none of its options.'] : []),
     ...acrossMarkets(judgement.rulings, (ruling) =>
       otherNotices(ruling, system)
         .filter(({ code }) => code !== 'category')

@@ -11,6 +11,8 @@
   import { describeDesk } from './description';
   import { gripsOf } from './handles';
   import { paintLabels } from './paint-labels';
+  import type { Judgement } from '../../assessment/judgement';
+  import { paintRings } from './paint-rings';
   import { paintThings } from './paint-things';
   import { extentOf, stage, viewOf } from './staging';
   import Handle from '../Handle.svelte';
@@ -20,6 +22,7 @@
 
   let {
     assessment,
+    judgement,
     system,
     guide,
     gesture,
@@ -28,7 +31,7 @@
     onmove,
     ondrag,
     onpick,
-  }: SceneProps & { assessment: DeskAssessment } = $props();
+  }: SceneProps & { assessment: DeskAssessment; judgement?: Judgement } = $props();
   const id = $props.id();
   const theme = getTheme();
 
@@ -75,6 +78,7 @@
 
   function front(context: CanvasRenderingContext2D, over: Path2D): void {
     paintThings(context, frame, over);
+    if (judgement?.options.length) paintRings(context, judgement.options, view, theme.palette);
     const place = paintLabels(
       context,
       frame,

@@ -15,7 +15,7 @@
 </script>
 
 <ul class="bare-list" aria-label="The device under each standard">
-  {#each judge({ ...scenario, compare: STANDARDS }).markets as market (market.standard.id)}
+  {#each judge({ ...scenario, compare: STANDARDS, options: [] }).markets as market (market.standard.id)}
     {@const { standard, state } = market}
     <li class:chosen={standard === scenario.standard || scenario.compare.includes(standard)}>
       <h3>{standard.name}</h3>

@@ -44,13 +44,13 @@
 
   /** On a site, a radio's reach takes a search, which is too slow for every frame. */
   const waiting = $derived(session.busy && placeRowOf(fields).mounted);
-  const assessment = held(
-    () => session.assessment,
+  const judgement = held(
+    () => session.judgement,
     () => waiting,
   );
-  const results = $derived(resultColumns(assessment.current, system));
+  const results = $derived(resultColumns(judgement.current, system));
   const columns = $derived([...keys.map(inputColumn), ...results]);
-  const problems = $derived(session.problems);
+  const problems = $derived(session.problems.filter(({ option }) => option === undefined));
 
   const cursor = new Cursor(() => ({ rows: count + 1, columns: columns.length }));
   const { top, bottom } = $derived(cursor.block);
@@ -97,7 +97,7 @@
   function contentOf({ row, column }: Cell): Content {
     const key = keys[column];
     if (key) return { ...contentIn(session, row, key), problem: problemOf(row, key) };
-    const result = stale || waiting ? undefined : assessment.current.radios[row];
+    const result = stale || waiting ? undefined : judgement.current.deciding.assessment.radios[row];
     return result ? results[column - keys.length].of(result) : { text: '' };
   }
 

@@ -1,4 +1,7 @@
-import type { Assessment, RadioResult } from '../../assessment/assess';
+import { allowedIn, type Allowed } from '../../assessment/allowed';
+import type { RadioResult } from '../../assessment/assess';
+import type { Judgement } from '../../assessment/judgement';
+import { allowedGain } from '../../wording/allowed';
 import { PER_MW_CM2 } from '../../physics/waves';
 import { ROWS } from '../../scenario/key-rows';
 import { placeRowOf } from '../../scenario/place-kinds';
@@ -35,12 +38,21 @@ export function inputColumn(key: RadioKey): Column {
   return { key, label, help, width: WIDTHS[key] ?? 96, editable: true, choices };
 }
 
+const ALLOWED_HELP =
+  'In every chosen market, with all else unchanged. Working says if a doubt would stand there.';
+
 interface ResultColumn extends Column {
   of: (result: RadioResult) => Content;
   total?: Content;
 }
 
-export function resultColumns(assessment: Assessment, system: LengthSystem): ResultColumn[] {
+export function resultColumns(judgement: Judgement, system: LengthSystem): ResultColumn[] {
+  const { assessment } = judgement.deciding;
+  const allowed = allowedIn(judgement);
+  const most = (result: RadioResult, text: (most: Allowed) => string): string => {
+    const found = allowed(assessment.radios.indexOf(result));
+    return (found && text(found)) || '–';
+  };
   const { unit } = assessment.scenario.standard;
   const column = (label: string, help: string, text: (result: RadioResult) => string): ResultColumn => ({
     key: label,
@@ -66,6 +78,14 @@ export function resultColumns(assessment: Assessment, system: LengthSystem): Res
       ),
       total: { text: distanceToKeep(assessment.mpeDistanceCm, system) },
     },
+    ...(placeRowOf(assessment.scenario).mounted
+      ? []
+      : [
+          column('Most gain', ALLOWED_HELP, (result) => most(result, allowedGain)),
+          column('Most power', ALLOWED_HELP, (result) =>
+            most(result, ({ powerMw }) => power(powerMw, 'down')),
+          ),
+        ]),
     column('EIRP', GLOSSARY.eirp.meaning, ({ eirpMw }) => power(eirpMw)),
     column('Distance', 'From this antenna to the person.', (result) =>
       separation(result.pointDistanceCm, system),

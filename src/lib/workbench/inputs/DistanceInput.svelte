@@ -11,7 +11,7 @@
 
   let { session, quiet }: { session: Session; quiet?: boolean } = $props();
 
-  const { fields, assessment, scenario, system } = $derived(session);
+  const { form: fields, assessment, formScenario: scenario, system } = $derived(session);
   const { foundCm, leastCm } = $derived(inputsOf(fields));
   /** Someone who stands at a place has no stated distance, and the input then shows how far that is. */
   const cm = $derived(placeOf(fields) === placeOf(scenario) ? foundCm(assessment) : undefined);
@@ -36,5 +36,5 @@
   slider={session.unfilled
     ? undefined
     : distanceSlider(found ?? { ...scenario.distance, unit: distanceUnit(session) }, leastCm)}
-  onedit={(distance) => session.set({ distance }, 'distance')}
+  onedit={(distance) => session.enter({ distance }, false, 'distance')}
 />

@@ -10,9 +10,9 @@
   import NameInput from './NameInput.svelte';
   import OtherProblems from './OtherProblems.svelte';
   import { formOf } from './place-forms';
-  import { addRadio } from './radio-edits';
-  import RadioActions from './RadioActions.svelte';
-  import RadioList from './RadioList.svelte';
+
+  import NotLoaded from '../../look/NotLoaded.svelte';
+
   import Rules from './Rules.svelte';
 
   let { session }: { session: Session } = $props();
@@ -24,8 +24,13 @@
   let addButton: HTMLButtonElement;
   let inputs: HTMLElement;
 
+  let lacking = $state(false);
+  const load = (): Promise<typeof import('./several')> => import('./several');
+
   async function add(): Promise<void> {
-    addRadio(session);
+    const parts = await load().catch(() => undefined);
+    lacking = !parts;
+    parts?.addRadio(session);
     await tick();
     inputs.querySelector('input')?.focus();
   }
@@ -33,17 +38,32 @@
 
 <section class="card" aria-label="Inputs">
   <div class="scroller">
+    {#if session.fields.options?.length}
+      <div class="radios options">
+        <h2>Options</h2>
+        {#await load() then { OptionList }}
+          <OptionList {session} />
+        {:catch}<NotLoaded what="The list of options" />{/await}
+      </div>
+    {/if}
     <div class="radios">
       <div class="row spread">
         <h2>{count > 1 ? 'Radios, and their shares' : 'Radio'}</h2>
-        <button bind:this={addButton} disabled={count >= placeRowOf(session.fields).mostRadios} onclick={add}>
+        <button
+          bind:this={addButton}
+          disabled={session.editing > 0 || count >= placeRowOf(session.fields).mostRadios}
+          onclick={add}
+        >
           Add radio
         </button>
       </div>
       {#if count > 1 || isMuted(radio)}
-        <RadioList {session} />
-        <RadioActions {session} onremoved={() => addButton.focus()} />
+        {#await load() then { RadioList, RadioActions }}
+          <RadioList {session} />
+          {#if !session.editing}<RadioActions {session} onremoved={() => addButton.focus()} />{/if}
+        {:catch}<NotLoaded what="The list of radios" />{/await}
       {/if}
+      {#if lacking}<NotLoaded what="The list of radios" />{/if}
       {#if examples.length}
         <p class="note">These are example figures: {listed(examples, 'and')}. Enter the radio’s own.</p>
       {/if}
@@ -86,6 +106,10 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
+  }
+  .options {
+    padding-block: 4px 10px;
+    border-bottom: 1px solid var(--line);
   }
   h2 {
     font-size: 15px;

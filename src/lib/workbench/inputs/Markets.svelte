@@ -22,7 +22,9 @@
 <div class="entry">
   <span class="label" aria-hidden="true">Other markets</span>
   <Menu label="Other markets" value={names.join(', ') || 'None'}>
-    <p class="hint">The verdict must hold in each one.</p>
+    <p class="hint">
+      The verdict must hold in each one{session.fields.options?.length ? ', as must every option' : ''}.
+    </p>
     {#each others as { id, name } (id)}
       <label>
         <input

@@ -14,7 +14,7 @@
   const ELSEWHERE: string[] = [...MAIN_INPUTS, 'name', 'muted', 'position'];
   const KEYS = (Object.keys(RADIO_ROWS) as RadioKey[]).filter((key) => !ELSEWHERE.includes(key));
   const radio = $derived(session.fields.radios[session.selected]);
-  const assessed = $derived(session.scenario.radios[session.shown]);
+  const assessed = $derived(session.formScenario.radios[session.shown]);
   const extras = $derived(session.unfilled ? '' : extrasInWords(assessed).join(', '));
   const faulty = $derived(KEYS.some((key) => session.problemWith(key, session.selected)));
   const { selected } = $derived(session);

@@ -7,7 +7,8 @@
   const messages = $derived(
     session.problems
       .filter(
-        ({ field, radio }) =>
+        ({ field, radio, option = session.editing - 1 }) =>
+          option !== session.editing - 1 ||
           (radio ?? session.selected) !== session.selected ||
           field === 'muted' ||
           field === 'radios' ||

@@ -15,7 +15,11 @@
   const radios = $derived(session.fields.radios);
   const first = $derived(selected - (selected % PAGE));
   const page = $derived(radios.slice(first, first + PAGE));
-  const results = $derived(session.stale ? undefined : session.assessment.radios);
+  /** That of the option which the inputs are for. */
+  const shown = $derived(
+    session.judgement.options[session.editing - 1]?.deciding.assessment ?? session.assessment,
+  );
+  const results = $derived(session.stale ? undefined : shown.radios);
 </script>
 
 <div role="radiogroup" aria-label="Radios">
@@ -25,7 +29,7 @@
     <label
       class:selected={index === selected}
       style:--radio={radioColour(theme.palette, index)}
-      style:--share={result?.counted ? result.ratio / Math.max(1, session.assessment.ratio) : 0}
+      style:--share={result?.counted ? result.ratio / Math.max(1, shown.ratio) : 0}
     >
       <input
         type="radio"

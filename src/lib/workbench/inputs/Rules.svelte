@@ -7,7 +7,7 @@
 
   let { session }: { session: Session } = $props();
 
-  const controlled = $derived(session.fields.environment === 'controlled');
+  const controlled = $derived(session.form.environment === 'controlled');
 </script>
 
 <Input {session} key="standard" quiet />

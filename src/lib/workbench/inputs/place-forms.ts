@@ -1,18 +1,12 @@
 import type { Component } from 'svelte';
 import { ANTENNA_KEYS, SITE_KEYS } from '../../scenario/key-rows';
 import { placeOf, type PlaceKind } from '../../scenario/place-kinds';
-import { ADDED_RADIOS, OPENING } from '../../scenario/presets';
-import {
-  without,
-  type Placement,
-  type RadioKey,
-  type ScenarioKey,
-  type Settings,
-} from '../../scenario/scenario';
+import { EXAMPLE_HEIGHT, OPENING } from '../../scenario/presets';
+import { without, type Placement, type RadioKey, type Settings } from '../../scenario/scenario';
 import { withExamples, type Draft, type DraftRadio } from '../draft';
 import type { Session } from '../session.svelte';
 import DeskInputs from './DeskInputs.svelte';
-import { EXAMPLE_HEIGHT, newAntenna } from './site/antenna-edits';
+
 import FloorInputs from './site/FloorInputs.svelte';
 import SiteInputs from './site/SiteInputs.svelte';
 
@@ -24,8 +18,7 @@ interface PlaceForm {
   Radio: Inputs;
   /** Of the place itself, if it has any. */
   Place?: Inputs;
-  /** The radio that "Add radio" gives. */
-  added: (count: number) => DraftRadio;
+
   /** What a draft starts from on first coming here. */
   first: (draft: Draft) => Settings;
   arriving: (radio: DraftRadio) => DraftRadio;
@@ -34,14 +27,14 @@ interface PlaceForm {
 const FORMS: Record<PlaceKind, PlaceForm> = {
   desk: {
     Radio: DeskInputs,
-    added: () => withExamples({}, ADDED_RADIOS.desk),
+
     first: () => ({ distance: '20 cm' }),
     arriving: (radio) => radio,
   },
   site: {
     Radio: SiteInputs,
     Place: FloorInputs,
-    added: newAntenna,
+
     // The opening example's names would end up on the report of someone's roof.
     first: ({ title }) => ({ distance: '5 m', title: title === OPENING.title ? undefined : title }),
     arriving: (radio) =>
@@ -53,7 +46,7 @@ const FORMS: Record<PlaceKind, PlaceForm> = {
 
 export const formOf = (draft: Settings): PlaceForm => FORMS[placeOf(draft)];
 
-const PLACE_KEYS: ScenarioKey[] = ['distance', 'modem', 'person', ...SITE_KEYS];
+const PLACE_KEYS: (keyof Draft)[] = ['options', 'distance', 'modem', 'person', ...SITE_KEYS];
 const MOUNT_KEYS: RadioKey[] = ['position', ...ANTENNA_KEYS];
 
 /** Puts away what belongs to the place that is left, and brings back what was put away before. */
@@ -70,7 +63,7 @@ export function placed(draft: Draft, placement: Placement): Draft {
       : { ...draft, placement, modem: undefined, person: undefined };
   const { first, arriving } = formOf({ placement });
   // "None" is the desk's usual reflection. Chosen there, it must not take the ground from under a roof.
-  const keys: ScenarioKey[] = draft.reflection === 'none' ? [...PLACE_KEYS, 'reflection'] : PLACE_KEYS;
+  const keys: (keyof Draft)[] = draft.reflection === 'none' ? [...PLACE_KEYS, 'reflection'] : PLACE_KEYS;
   return {
     ...swapped(draft, keys),
     ...(!draft.away && first(draft)),

@@ -1,18 +1,32 @@
+import { placeOf, placeRowOf, type PlaceKind } from '../../scenario/place-kinds';
+import { ADDED_RADIOS } from '../../scenario/presets';
 import { radioLabel } from '../../scenario/scenario';
-import { isMuted, type DraftRadio } from '../draft';
+import { RADIO_KEYS } from '../../scenario/key-rows';
+import { isMuted, setAside, withExamples, type DraftRadio } from '../draft';
 import type { Session } from '../session.svelte';
-import { formOf, placed } from './place-forms';
-import { withPattern } from './site/antenna-edits';
+import { placed } from './place-forms';
+import { newAntenna, withPattern } from './site/antenna-edits';
 
 /** Changes the selected radio. */
 export function editRadio(session: Session, edit: (radio: DraftRadio) => DraftRadio): void {
   const { fields, selected } = session;
-  session.setRadios(fields.radios.with(selected, edit(fields.radios[selected])));
+  if (!session.editing) return session.setRadios(fields.radios.with(selected, edit(fields.radios[selected])));
+  const before = session.form.radios[selected];
+  const after = edit(before);
+  const changed = RADIO_KEYS.filter(
+    (key) => after[key] !== before[key] && after[key] !== undefined && !setAside(after, key),
+  );
+  session.enter(Object.fromEntries(changed.map((key) => [key, after[key]])), true);
 }
+
+const ADDED: Record<PlaceKind, (count: number) => DraftRadio> = {
+  desk: () => withExamples({}, ADDED_RADIOS.desk),
+  site: newAntenna,
+};
 
 export function addRadio(session: Session): void {
   const { radios } = session.fields;
-  session.setRadios([...radios, formOf(session.fields).added(radios.length)], radios.length);
+  session.setRadios([...radios, ADDED[placeOf(session.fields)](radios.length)], radios.length);
 }
 
 /** The copies follow the last of the originals. */
@@ -47,6 +61,8 @@ export function removeRadios(session: Session, first: number, count = 1): void {
 
 /** Gives the selected radio a pattern, which takes the scenario to a site. */
 export function openPattern(session: Session, pattern: string, name?: string): void {
+  if (session.editing && placeRowOf(session.fields).mounted)
+    return editRadio(session, (radio) => withPattern(radio, pattern, name));
   const fields = placed(session.fields, 'site');
   const { selected } = session;
   const radios = fields.radios.with(selected, withPattern(fields.radios[selected], pattern, name));

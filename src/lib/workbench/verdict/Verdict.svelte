@@ -34,6 +34,7 @@
   );
   const caveats = $derived([
     ...verdict.caveats,
+    ...(!stale && judgement.options.length ? ['This is for the scenario, not its options.'] : []),
     ...(offered ? ['It rests on example figures.'] : []),
     ...(audit && hasFindings(audit) ? ['The table’s own results disagree: see Table check.'] : []),
   ]);

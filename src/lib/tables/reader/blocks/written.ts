@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { checkRadioCount } from '../../../scenario/fields';
+import { checkRadioCount } from '../../../scenario/counts';
 import { refuse } from '../../../scenario/refusal';
 import { filled } from '../cells/grid';
 import { fromSpreadsheetText } from '../cells/spreadsheet-text';

@@ -1,4 +1,4 @@
-import { checkRadioCount } from '../../../scenario/fields';
+import { checkRadioCount } from '../../../scenario/counts';
 import { refuse } from '../../../scenario/refusal';
 import { quote } from '../../../scenario/text';
 import { holdsLevel, isFigure } from '../cells/figures';

@@ -10,7 +10,7 @@
 
   let { session }: { session: Session } = $props();
 
-  const radio = $derived(session.fields.radios[session.selected]);
+  const radio = $derived(session.form.radios[session.selected]);
   const kind = $derived(kindOf(radio));
   const used = $derived(keysUsedBy(kind, radio.pattern !== undefined));
   /** Turning an upright antenna that is the same all round changes nothing. */

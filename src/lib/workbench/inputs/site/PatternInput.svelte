@@ -13,7 +13,7 @@
 
   let chooser: HTMLInputElement;
   let refusal = $state('');
-  const radio = $derived(session.fields.radios[session.selected]);
+  const radio = $derived(session.form.radios[session.selected]);
   const text = $derived(radio.pattern);
   const pattern = $derived(text === undefined ? undefined : readPattern(text));
   const gain = $derived(gainIn(text));
@@ -41,7 +41,7 @@
     <button title="A maker’s MSI (Planet) file" onclick={() => chooser.click()}>Use a pattern file</button>
     {#if pattern}<button onclick={() => editRadio(session, withoutPattern)}>Drop the pattern</button>{/if}
     {#if gain && gain !== radio.gain}
-      <button onclick={() => session.setRadio({ gain })}>Use its gain, {gain}</button>
+      <button onclick={() => session.enter({ gain }, true)}>Use its gain, {gain}</button>
     {/if}
   </div>
   {#if problem}<p class="error" role="alert">{problem}</p>{/if}

@@ -3,15 +3,12 @@ import { InputError } from '../../../scenario/input-error';
 import { kindIn } from '../../../scenario/key-rows';
 import { gainIn, readPattern } from '../../../scenario/pattern';
 import { isRadiated } from '../../../scenario/power';
-import { ADDED_RADIOS } from '../../../scenario/presets';
+import { ADDED_RADIOS, EXAMPLE_HEIGHT } from '../../../scenario/presets';
 import { readGain } from '../../../scenario/quantity';
 import { attempt } from '../../../scenario/refusal';
 import type { AntennaKind, RadioFields } from '../../../scenario/scenario';
 import { edited, withExamples, type DraftRadio } from '../../draft';
 import { ANTENNA_FORMS } from './antenna-forms';
-
-/** At the height of a head, so that it flatters nothing. */
-export const EXAMPLE_HEIGHT = '2 m';
 
 /** What is not a kind is shown as a point, beside the refusal. */
 export function kindOf(radio: RadioFields): AntennaKind {

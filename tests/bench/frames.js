@@ -19,6 +19,8 @@ const TEN_APART = Array.from({ length: 10 }, (_, index) => {
     .join('&');
 }).join('&');
 
+const FIVE_OPTIONS = `#preset=metricom-desk&distance=12in${[1, 2, 3, 4, 5].map((n) => `&o${n}.gain=${n + 1}dBi`).join('')}`;
+
 const ROOF = `#${new URLSearchParams([
   ['area', '40m,30m'],
   ['person', '2m,6m'],
@@ -96,6 +98,9 @@ async function subject(browser, address, find, reach) {
 export async function frameTimes(browser, site, peers) {
   const subjects = {
     laptop: await subject(browser, site, (page) => centreOf(page.getByRole('button', { name: 'Laptop' }))),
+    options: await subject(browser, site + FIVE_OPTIONS, (page) =>
+      centreOf(page.getByRole('button', { name: 'Laptop' })),
+    ),
     power: await subject(
       browser,
       site,

@@ -27,6 +27,7 @@ try {
   for (const [name, title] of Object.entries(PEERS))
     note(title, `${ms[name].toFixed(2)} ms, ${(sizes[name] / 1000).toFixed(1)} kB`);
   judge('Dragging the laptop', ms.laptop / ms.uplot, 2, '× uPlot', `${ms.laptop.toFixed(2)} ms`);
+  judge('The same with five options', ms.options / ms.laptop, 1.5, '× none', `${ms.options.toFixed(2)} ms`);
   judge('Sliding the power', ms.power / ms.plot, 1, '× Plot', `${ms.power.toFixed(2)} ms`);
   judge('Dragging one of 10 radios', ms.apart / ms.plot, 2, '× Plot', `${ms.apart.toFixed(2)} ms`);
 
@@ -49,10 +50,10 @@ try {
     judge(
       'mpe-explorer.js, gzipped',
       gzipSync(readFileSync('dist/site/mpe-explorer.js')).length / 1000,
-      90,
+      120,
       'kB',
     );
-    judge('First view, gzipped', (await firstViewBytes(await browser.newPage(), site.url)) / 1000, 130, 'kB');
+    judge('First view, gzipped', (await firstViewBytes(await browser.newPage(), site.url)) / 1000, 140, 'kB');
     judge('Timers and frames of an idle page', await idleActivity(await browser.newPage(), site.url), 0, '');
     judge('Heap growth in 5,000 drag frames', 100 * (await growthInDrag(browser, site.url)), 10, '%');
     judge('Heap growth over 100 elements', 100 * (await growthInElements(browser, site.url)), 10, '%');

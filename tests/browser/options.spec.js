@@ -91,8 +91,13 @@ test('the scene and the curve make one slide', async ({ page }) => {
   await page.goto('#preset=three-antennas');
   await button(page, 'Share').click();
   await page.getByLabel('As a slide, 16:9').check();
-  const png = await downloaded(page, 'Download both as PNG');
+  await button(page, 'Both').click();
+  const png = await downloaded(page, 'Download PNG');
   expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([2560, 1440]);
+  await button(page, 'Share').click();
+  expect(String(await downloaded(page, 'Download SVG'))).toContain(
+    'width="1280" height="720" href="data:image/png',
+  );
 });
 
 test('an element shows options and a sweep from its attributes', async ({ page, site, host }) => {

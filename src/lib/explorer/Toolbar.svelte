@@ -8,6 +8,7 @@
   import Files from './Files.svelte';
   import Menu from '../look/Menu.svelte';
   import NotLoaded from '../look/NotLoaded.svelte';
+  import type { Wish } from './share/files';
   import UndoRedo from './UndoRedo.svelte';
 
   interface Props {
@@ -21,7 +22,7 @@
 
   const DONE_MS = 3000;
   let refusal = $state('');
-  let slide = $state(false);
+  let wish = $state.raw<Wish>({ subject: 'plot', slide: false });
   let done = $state('');
   const title = $derived(session.fields.title ?? '');
   const onrefuse = (message: string): string => (refusal = message);
@@ -57,7 +58,7 @@
     <UndoRedo {session} />
     <Menu label="Share" disabled={session.stale}>
       {#await import('./share/Share.svelte') then { default: Share }}
-        <Share {session} {onrefuse} {ondone} bind:slide>{@render shares()}</Share>
+        <Share {session} {onrefuse} {ondone} bind:wish>{@render shares()}</Share>
       {:catch}<NotLoaded what="The menu" />{/await}
     </Menu>
     {@render actions()}

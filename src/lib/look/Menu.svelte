@@ -128,7 +128,7 @@
     padding: 6px;
     box-shadow: 0 6px 24px rgb(0 0 0 / 22%);
   }
-  .list :global(button) {
+  .list > :global(button) {
     justify-content: start;
     padding-inline: 10px;
     border-color: transparent;

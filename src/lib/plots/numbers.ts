@@ -1,15 +1,36 @@
 import type { Settled } from '../assessment/judgement';
 import { finish } from '../physics/work';
 import type { Display } from '../scenario/display';
-import { refuse } from '../scenario/refusal';
+import type { Scenario } from '../scenario/scenario';
+import { covers, limitFor } from '../standards/standard';
 import { curveCsv, toCsv } from '../tables/csv';
 import { asSpreadsheetText } from '../tables/reader/cells/spreadsheet-text';
 import { comparedIn, curveRange } from './curve/curve-data';
 import { sweeping, sweepOf, sweepRows } from './sweep/sweep-data';
 
-/** The numbers behind the curve or the sweep. */
+/** Each market's limit at the corners of every table, between which it is straight on log scales. */
+function limitRows({ standard, compare, environment }: Scenario): (string | number)[][] {
+  const markets = [...new Set([standard, ...compare])];
+  const corners = markets.flatMap(({ tables }) =>
+    tables[environment].rows.flatMap((row) => [row.fromMHz, row.toMHz]),
+  );
+  return [
+    ['Frequency (MHz)', ...markets.map(({ name }) => `${name}, ${environment} (mW/cm2)`)],
+    ...[...new Set(corners)]
+      .sort((a, b) => a - b)
+      .map((mhz) => {
+        const band = { lowMHz: mhz, highMHz: mhz };
+        return [
+          mhz,
+          ...markets.map((one) => (covers(one, band) ? limitFor(one, environment, band).limitMwCm2 : '')),
+        ];
+      }),
+  ];
+}
+
+/** The numbers behind a plot. */
 export function plotCsv(judgement: Settled, display: Display, selected?: number): string {
-  if (display.view === 'limits') refuse('view', 'only the curve and the sweep are written as CSV.');
+  if (display.view === 'limits') return toCsv(limitRows(judgement.scenario));
   if (display.view === 'sweep') {
     const [headings, ...rows] = sweepRows(finish(sweeping(sweepOf(judgement.scenario, display))));
     return toCsv([headings.map((heading) => asSpreadsheetText(String(heading))), ...rows]);

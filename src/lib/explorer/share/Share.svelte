@@ -1,42 +1,31 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Toggle from '../../look/Toggle.svelte';
   import { writeLink } from '../../scenario/link';
   import type { Session } from '../../workbench/session.svelte';
-  import type { SAVERS } from './files';
+  import type { SAVERS, Wish } from './files';
 
   interface Props {
     session: Session;
-    slide: boolean;
+    wish: Wish;
     children: Snippet;
     onrefuse: (message: string) => void;
     ondone: (message: string) => void;
   }
 
-  let { session, children, onrefuse, ondone, slide = $bindable() }: Props = $props();
+  let { session, children, onrefuse, ondone, wish = $bindable() }: Props = $props();
 
-  const groups: Record<string, Partial<Record<keyof typeof SAVERS, string>>> = $derived({
-    Numbers: {
-      radiosCsv: 'Download radios as CSV',
-      plotCsv: `Download ${session.display.view === 'sweep' ? 'sweep' : 'curve'} as CSV`,
-    },
-    Pictures: {
-      scenePng: 'Download scene as PNG',
-      plotPng: 'Download plot as PNG',
-      plotSvg: 'Download plot as SVG',
-      bothPng: 'Download both as PNG',
-      copyPng: 'Copy plot as PNG',
-    },
-  });
-
-  async function save(which: string): Promise<void> {
-    onrefuse('');
+  async function save(which: keyof typeof SAVERS): Promise<void> {
+    // The menu closes meanwhile.
+    const [from, wished, refuse, done] = [session, { ...wish }, onrefuse, ondone];
+    refuse('');
     const files = await import('./files').catch(() => undefined);
     try {
       if (!files) throw new Error('Its writer did not load. Check the connection, and reload the page.');
-      await files.SAVERS[which as keyof typeof SAVERS](session, slide);
-      if (which === 'copyPng') ondone('The picture is copied.');
+      await files.SAVERS[which](from, wished);
+      if (which === 'copy') done('The picture is copied.');
     } catch (error) {
-      onrefuse(`The file was not saved. ${(error as Error).message}`);
+      refuse(`The file was not saved. ${(error as Error).message}`);
     }
   }
 
@@ -54,12 +43,23 @@
 
 <button onclick={copyLink}>Copy link</button>
 {@render children()}
-{#each Object.entries(groups) as [heading, items] (heading)}
-  <p class="hint">{heading}</p>
-  {#if heading === 'Pictures'}<label>
-      <input type="checkbox" bind:checked={slide} />As a slide, 16:9
-    </label>{/if}
-  {#each Object.entries(items) as [which, label] (which)}
-    <button onclick={() => save(which)}>{label}</button>
-  {/each}
-{/each}
+<p class="hint">Pictures</p>
+<Toggle
+  label="What the picture shows"
+  options={{ plot: 'Plot', scene: 'Scene', both: 'Both' }}
+  value={wish.subject}
+  onpick={(subject) => (wish = { ...wish, subject })}
+/>
+<label>
+  <input type="checkbox" bind:checked={() => wish.slide, (slide) => (wish = { ...wish, slide })} />As a slide,
+  16:9
+</label>
+<button onclick={() => save('png')}>Download PNG</button>
+<button onclick={() => save('svg')}>Download SVG</button>
+<button onclick={() => save('copy')}>Copy PNG</button>
+<p class="hint">Numbers</p>
+<button onclick={() => save('radios')}>Download radios as CSV</button>
+<button onclick={() => save('plot')}>
+  Download {session.display.view === 'sweep' ? 'sweep' : 'curve'} as CSV
+</button>
+<button onclick={() => save('limits')}>Download limits as CSV</button>

@@ -1,58 +1,56 @@
 import { judge } from '../../assessment/judgement';
 import { download } from '../../look/download';
 import { plotCsv } from '../../plots/numbers';
-import { plotImage, plotPng, plotSvg, scenePng } from '../../plots/picture/images';
+import { inSvg, plotImage, plotPng, plotSvg, scenePng } from '../../plots/picture/images';
 import type { PictureOptions } from '../../plots/picture/svg-file';
 import { radiosCsv } from '../../tables/csv';
 import type { Session } from '../../workbench/session.svelte';
 
-type Subject = 'scene' | 'plot' | 'both';
+/** What a picture shows, and whether it is 16:9. */
+export interface Wish {
+  subject: 'plot' | 'scene' | 'both';
+  slide: boolean;
+}
 
 const plotOf = ({ display }: Session): 'curve' | 'sweep' => (display.view === 'sweep' ? 'sweep' : 'curve');
 
-const optionsFor = (session: Session, slide: boolean): PictureOptions => ({
+const optionsFor = (session: Session, { slide }: Wish): PictureOptions => ({
   view: plotOf(session),
   display: session.display,
   ...(slide ? { width: 1280, aspect: 16 / 9 } : { width: 960 }),
 });
 
-function png(session: Session, subject: Subject, slide: boolean): Promise<Blob> {
-  const [judgement, options] = [judge(session.scenario), optionsFor(session, slide)];
-  if (subject !== 'both') return (subject === 'plot' ? plotPng : scenePng)(judgement, options);
+function png(session: Session, wish: Wish): Promise<Blob> {
+  const [judgement, options] = [judge(session.scenario), optionsFor(session, wish)];
+  if (wish.subject !== 'both') return (wish.subject === 'plot' ? plotPng : scenePng)(judgement, options);
   return scenePng(judgement, options, ({ width, height }) =>
     plotImage(judgement, { ...options, width, aspect: width / height, bare: true }),
   );
 }
 
-const savePng =
-  (subject: Subject) =>
-  async (session: Session, slide: boolean): Promise<void> =>
-    download(
-      session.scenario,
-      `-${{ scene: 'desk', plot: plotOf(session), both: `desk-and-${plotOf(session)}` }[subject]}.png`,
-      await png(session, subject, slide),
-    );
+function save(session: Session, { subject }: Wish, ending: string, content: Blob | string): void {
+  const name = { scene: 'desk', plot: plotOf(session), both: `desk-and-${plotOf(session)}` }[subject];
+  download(session.scenario, `-${name}.${ending}`, content);
+}
+
+const saveNumbers = ({ scenario, display, shown }: Session, view: PictureOptions['view']): void =>
+  download(scenario, `-${view}.csv`, plotCsv(judge(scenario), { ...display, view }, shown));
 
 export const SAVERS = {
-  scenePng: savePng('scene'),
-  plotPng: savePng('plot'),
-  bothPng: savePng('both'),
-  copyPng: (session: Session, slide: boolean): Promise<void> =>
-    navigator.clipboard.write([new ClipboardItem({ 'image/png': png(session, 'plot', slide) })]),
-  plotSvg: (session: Session, slide: boolean): void =>
-    download(
-      session.scenario,
-      `-${plotOf(session)}.svg`,
-      plotSvg(judge(session.scenario), optionsFor(session, slide)),
+  png: async (session, wish) => save(session, wish, 'png', await png(session, wish)),
+  svg: async (session, wish) =>
+    save(
+      session,
+      wish,
+      'svg',
+      wish.subject === 'plot'
+        ? plotSvg(judge(session.scenario), optionsFor(session, wish))
+        : await inSvg(await png(session, wish)),
     ),
-  radiosCsv: ({ scenario, judgement }: Session): void =>
+  copy: (session, wish) =>
+    navigator.clipboard.write([new ClipboardItem({ 'image/png': png(session, wish) })]),
+  radios: ({ scenario, judgement }) =>
     download(scenario, '-radios.csv', radiosCsv(judgement.rulings[0].assessment)),
-  plotCsv(session: Session): void {
-    const { scenario, display, shown } = session;
-    download(
-      scenario,
-      `-${plotOf(session)}.csv`,
-      plotCsv(judge(scenario), { ...display, view: plotOf(session) }, shown),
-    );
-  },
-};
+  plot: (session) => saveNumbers(session, plotOf(session)),
+  limits: (session) => saveNumbers(session, 'limits'),
+} satisfies Record<string, (session: Session, wish: Wish) => Promise<void> | void>;

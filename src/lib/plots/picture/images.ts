@@ -1,19 +1,11 @@
 import { flushSync, mount, unmount } from 'svelte';
 import type { Settled } from '../../assessment/judgement';
 import type { Size } from '../../physics/geometry';
-import { block } from '../../scene/brush';
 import { sceneOf } from '../../scene/places';
-import { paintStill } from '../../scene/still';
-import { HEAT_LEVELS } from '../../scene/zones';
-import { FONT, PALETTES, type Palette } from '../../look/tokens';
-import { CAPTION_MARGIN, captionOf, noCaption } from './caption';
-import { systemFor } from '../../scenario/display';
 import Picture from './Picture.svelte';
-import { heightIn, plotHeightFor, svgFile, type PictureOptions } from './svg-file';
+import { scenePicture } from './scene-picture';
+import { asSvg, PIXEL_RATIO, svgFile, type PictureOptions } from './svg-file';
 import type { Display } from '../../scenario/display';
-
-const PIXEL_RATIO = 2;
-const SCALE_HEIGHT = 24;
 
 export function plotSvg(judgement: Settled, options: PictureOptions): string {
   const target = document.createElement('div');
@@ -55,48 +47,28 @@ export async function plotPng(judgement: Settled, options: PictureOptions): Prom
   return png(image.width, image.height, (context) => context.drawImage(image, 0, 0));
 }
 
-function paintHeatScale(context: CanvasRenderingContext2D, y: number, palette: Palette): void {
-  context.font = `11px ${FONT}`;
-  HEAT_LEVELS.forEach((level, index) => {
-    const x = CAPTION_MARGIN + 30 * index;
-    block(context, palette.heat[index], x, y, 30, 7, 0);
-    context.fillStyle = palette.muted;
-    context.fillText(String(level * 100), x, y + 18);
+export async function inSvg(picture: Blob): Promise<string> {
+  const image = new Image();
+  image.src = await new Promise<string>((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(String(reader.result));
+    reader.readAsDataURL(picture);
   });
-  context.fillText('% of limit', CAPTION_MARGIN + 30 * HEAT_LEVELS.length + 6, y + 18);
+  await image.decode();
+  return asSvg(image.src, image.width, image.height);
 }
 
 export async function scenePng(
   judgement: Settled,
-  { display, width, bare, aspect }: Omit<PictureOptions, 'view'>,
+  options: Omit<PictureOptions, 'view'>,
   /** A plot to stand beside it. */
   beside?: (size: Size) => Promise<HTMLImageElement>,
 ): Promise<Blob> {
-  const palette = PALETTES[display.theme === 'dark' ? 'dark' : 'light'];
-  const { tall } = sceneOf(judgement.scenario);
-  const words = (): number => captionOf(judgement, systemFor(display), width, SCALE_HEIGHT, palette).height;
-  const height = aspect
-    ? heightIn(width, aspect, words())
-    : tall
-      ? Math.round(tall * width)
-      : plotHeightFor(width);
-  const size = { width: beside ? width / 2 : width, height };
-  const plot = await beside?.(size);
-  const caption = bare
-    ? noCaption(height + SCALE_HEIGHT)
-    : captionOf(judgement, systemFor(display), width, height + SCALE_HEIGHT, palette);
-
-  return png(width, caption.height, (context) => {
-    block(context, palette.surface, 0, 0, width, caption.height, 0);
-    for (const { text, y, size, bold, colour } of caption.lines) {
-      context.font = `${bold ? 600 : 400} ${size}px ${FONT}`;
-      context.fillStyle = colour;
-      context.fillText(text, CAPTION_MARGIN, y);
-    }
-    paintHeatScale(context, caption.plotTop + height + 4, palette);
-    context.translate(0, caption.plotTop);
-    paintStill({ context, judgement, size, system: systemFor(display), palette });
-    if (plot) context.drawImage(plot, size.width, 0);
+  const { height, scene, paint } = scenePicture(judgement, options, Boolean(beside));
+  const plot = await beside?.(scene);
+  return png(options.width, height, (context) => {
+    paint(context);
+    if (plot) context.drawImage(plot, scene.width, scene.top);
   });
 }
 

@@ -18,6 +18,15 @@ export const heightIn = (width: number, aspect: number, wordsPx: number): number
 
 export const plotHeightFor = (width: number): number => Math.round(Math.max(300, width * 0.56));
 
+/** Of a PNG's pixels to the picture's. */
+export const PIXEL_RATIO = 2;
+
+/** The scene is painted, so its SVG file holds it as pixels. */
+export function asSvg(address: string, widthPx: number, heightPx: number): string {
+  const size = `width="${widthPx / PIXEL_RATIO}" height="${heightPx / PIXEL_RATIO}"`;
+  return svgFile(`<svg xmlns="http://www.w3.org/2000/svg" ${size}><image ${size} href="${address}"/></svg>`);
+}
+
 /** Turns rendered markup into a file of XML, without Svelte's comments. */
 export function svgFile(markup: string): string {
   const xml = markup

@@ -54,6 +54,11 @@ test('a picture says what a named option changes, since that may be an easier ru
     renderSvg(judge(scenarioFor({ ...RADIO, 'o1.name': 'Panel', 'o1.environment': 'controlled' })), {}),
   ).toMatch(/Panel \(environment Controlled/));
 
+test('the limits are written at the corners of their table', () =>
+  expect(plotCsv(judge(scenarioFor(RADIO)), { view: 'limits' })).toMatch(
+    /\r\n30,0\.2\r\n300,0\.2\r\n1500,1\r\n/,
+  ));
+
 test('its numbers and its slide come with their units and shape', () => {
   const judgement = judge(scenarioFor({ ...RADIO, 'o1.name': '=High', 'o1.power': '2 W' }));
   const display = { view: 'sweep', sweep: 'gain' };

@@ -50,7 +50,7 @@ const bundle = (options) =>
       svelte({ configFile: false, compilerOptions: { runes: true, discloseVersion: false } }),
       stylesInScript,
     ],
-    ssr: { noExternal: true },
+    ssr: { noExternal: true, external: ['@napi-rs/canvas'] },
     build: { emptyOutDir: false, license: { fileName: 'third-party-licences.txt' }, ...options },
   });
 
@@ -82,7 +82,7 @@ function writeTypes() {
 }
 
 /**
- * Builds all but the site. Each bundle holds its libraries, so the package depends on nothing.
+ * Builds all but the site. Each bundle holds its libraries, so the package depends on nothing but an optional canvas.
  * @returns {Promise<void>}
  */
 export async function buildBundles() {

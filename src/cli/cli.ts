@@ -49,13 +49,16 @@ withScenario(program.command('assess').description('print an assessment'))
   )
   .action(runAssess);
 
-withDisplay(withScenario(program.command('plot').description('write a plot as SVG, or its points as CSV')), {
-  view: ['curve', 'limits', 'sweep'],
-  theme: ['light', 'dark'],
-})
+withDisplay(
+  withScenario(program.command('plot').description('write a picture as SVG or PNG, or its points as CSV')),
+  {
+    view: ['curve', 'desk', 'limits', 'sweep'],
+    theme: ['light', 'dark'],
+  },
+)
   .addOption(once('--width <px>', 'from 320 to 2400 (default 720)'))
   .addOption(once('--aspect <shape>', 'such as 16:9'))
-  .addOption(once('--out <file>', 'a .svg or .csv file (default: standard output)'))
+  .addOption(once('--out <file>', 'a .svg, .png or .csv file (default: standard output)'))
   .addHelpText(
     'after',
     examples(

@@ -25,6 +25,8 @@ function copyBuilt(source: string, out: string, knownBy: string): void {
 export function exportSite(out: string, link?: string): void {
   if (link) readLink(link);
   copyBuilt('site', out, 'mpe-explorer.js');
+  // Without it, GitHub Pages leaves out folders such as _app.
+  writeOutput(join(out, '.nojekyll'), '');
   if (!link) return;
   const opening = `<meta name="${OPENING_META}" content="${escapeHtml(link)}" />`;
   for (const page of ['index.html', 'report/index.html', 'embed/index.html'])

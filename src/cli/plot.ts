@@ -1,18 +1,31 @@
-import { judge } from '../lib/assessment/judgement';
-import { renderSvg } from '../lib/plots/picture/render';
+import { judge, type Settled } from '../lib/assessment/judgement';
 import { plotCsv } from '../lib/plots/numbers';
-import { DISPLAY_KEYS, takeDisplay } from '../lib/scenario/display';
+import { readAsked, renderSvg, type Asked } from '../lib/plots/picture/render';
+import { asSvg } from '../lib/plots/picture/svg-file';
+import { DISPLAY_KEYS } from '../lib/scenario/display';
 import { refuse } from '../lib/scenario/refusal';
 import { writeOutput } from './files';
 import { entriesOf, scenarioFrom, type Flags } from './flags';
+import { renderPng } from './pixels';
+
+async function fileFor(out: string, judgement: Settled, asked: Asked): Promise<string | Buffer> {
+  const isScene = asked.view === 'desk';
+  if (/\.csv$/i.test(out))
+    return isScene
+      ? refuse('view', 'the desk has no points to write as CSV.')
+      : plotCsv(judgement, readAsked(asked).display);
+  const wantsPng = /\.png$/i.test(out);
+  if (!wantsPng && !isScene) return renderSvg(judgement, asked);
+  const { png, width, height } = await renderPng(judgement, asked);
+  return wantsPng ? png : asSvg(`data:image/png;base64,${png.toString('base64')}`, width, height);
+}
 
 export async function runPlot(input: string | undefined, flags: Flags): Promise<void> {
-  if (/\.(png|jpe?g|pdf)$/i.test(flags.out ?? ''))
-    refuse('out', 'the command writes SVG and CSV only. For a PNG, use Share in the explorer.');
+  const { out = '-' } = flags;
+  if (/\.(jpe?g|pdf)$/i.test(out)) refuse('out', 'the command writes .svg, .png and .csv files.');
   const { scenario } = await scenarioFrom(input, flags);
-  const file = /\.csv$/i.test(flags.out ?? '')
-    ? plotCsv(judge(scenario), takeDisplay(entriesOf(flags, DISPLAY_KEYS)).display)
-    : renderSvg(judge(scenario), Object.fromEntries(entriesOf(flags, [...DISPLAY_KEYS, 'width', 'aspect'])));
-  if (flags.out === undefined || flags.out === '-') process.stdout.write(file);
-  else writeOutput(flags.out, file);
+  const asked = Object.fromEntries(entriesOf(flags, [...DISPLAY_KEYS, 'width', 'aspect']));
+  const file = await fileFor(out, judge(scenario), asked);
+  if (out === '-') process.stdout.write(file);
+  else writeOutput(out, file);
 }

@@ -115,7 +115,8 @@ test.describe('on a tablet', () => {
     await cell(page, 0, GAIN).tap();
     const to = await centreOf(cell(page, 2, GAIN));
     await swipe(page, await centreOf(page.locator('.grip')), to);
-    await button(page, 'Fill down').tap();
+    // Chromium drops a tap that comes straight after a flick.
+    await button(page, 'Fill down').click();
     await expect(cell(page, 2, GAIN)).toHaveText('9 dBi');
   });
 });

@@ -99,11 +99,9 @@ test('one switch sets the units of the verdict, the scene, the plot and the repo
   await button(page, 'Imperial').click();
   await expect(verdict(page)).toHaveText(/at 7\.2 ft[^]*MPE distance 4\.628 ft/);
   await expect(plot(page)).toContainText('MPE 4.628 ft');
-  await expect(scene(page)).toHaveAccessibleName(/7\.217 ft.*4\.628 ft/);
+  await expect(scene(page)).toHaveAccessibleName(/7\.2 ft.*4\.628 ft/);
   await page.getByRole('link', { name: 'Report' }).click();
-  await expect(page.getByRole('group', { name: 'Each radio under FCC' })).toHaveText(
-    /7\.217 ft[^]*4\.628 ft/,
-  );
+  await expect(page.getByRole('group', { name: 'Each radio under FCC' })).toHaveText(/7\.2 ft[^]*4\.628 ft/);
   await expect(page.getByRole('blockquote')).toContainText('4.628 ft (1.411 m)');
 });
 

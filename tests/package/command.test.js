@@ -131,7 +131,7 @@ test.each([
   ['assess one.json two.json', /too many/],
   ['asess', /assess/],
   ['--port http', /port/],
-  ['plot one.json --view desk', /view/],
+  ['plot one.json --view desk --out desk.csv', /view/],
   ['export site', /--out/],
   ['export pdf --out x', /site, html, scorm, mediawiki or dokuwiki/],
   ['export site --out .', /other files/],
@@ -150,6 +150,22 @@ test('a port that is in use is refused', async () => {
   close();
   expect([status, stderr]).toEqual([2, expect.stringContaining('in use')]);
 });
+
+test.each(['one.json --view desk', '--preset rooftop --view desk', '--preset three-antennas'])(
+  'plot %s is a slide in PNG',
+  (what) => {
+    run(`plot ${what} --width 960 --aspect 16:9 --out slide.png`);
+    const png = readFileSync(join(cwd, 'slide.png'));
+    rmSync(join(cwd, 'slide.png'));
+    expect([String(png.subarray(1, 4)), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
+      'PNG',
+      1920,
+      1080,
+    ]);
+    // A blank one packs into a few kB.
+    expect(png.length).toBeGreaterThan(50_000);
+  },
+);
 
 test('plot writes the same bytes on each run', () => {
   run('plot one.json --out figures/plot.svg');

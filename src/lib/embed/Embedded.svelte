@@ -22,6 +22,7 @@
       printing: boolean;
       /** No scenario was given, perhaps because the host's own script did not run. */
       example: boolean;
+      loading: boolean;
     };
   }
 
@@ -97,7 +98,9 @@
         {/key}
       {/if}
     {:else}
-      <p class="error" role="alert"><b>MPE Explorer shows no result.</b><br />{session}</p>
+      <p class={host?.loading ? 'note' : 'error'} role="alert">
+        <b>MPE Explorer shows no result.</b><br />{session}
+      </p>
     {/if}
   </div>
 </Themed>

@@ -7,7 +7,7 @@ import { OPENING } from '../scenario/presets';
 import { refuse, refuseUnknownKey } from '../scenario/refusal';
 import type { Scenario } from '../scenario/scenario';
 
-const KNOWN = [...KEYS, ...DISPLAY_KEYS, 'link'];
+const KNOWN = [...KEYS, ...DISPLAY_KEYS, 'link', 'src'];
 
 const NO_SCENARIO = 'it has no scenario. Give the address from its # on.';
 
@@ -20,22 +20,29 @@ export const keysOf = (element: Element): Entry[] =>
 
 export const isDisplayKey = (key: string): boolean => isOneOf(DISPLAY_KEYS, key);
 
-/** Lays attributes over the `scenario` property, or over the `link` attribute. */
+/** A frame and a wiki's plugin pack all their keys into one link. One of those may be a source, or a link itself. */
+export function unpacked(entries: Entry[]): Entry[] {
+  const link = entries.find(([key]) => key === 'link')?.[1];
+  const packed = link?.includes('#') ? keysOfLink(fragmentOf(link)) : [];
+  if (packed.some(([key, value]) => key === 'link' && !value)) refuse('link', NO_SCENARIO);
+  return packed.some(([key]) => key === 'link' || key === 'src')
+    ? unpacked([...packed, ...entries.filter(([key]) => key !== 'link')])
+    : entries;
+}
+
+/** Lays attributes over the `scenario` property, the text of `src`, or the `link` attribute. */
 export function readAttributes(
-  entries: Entry[],
+  written: Entry[],
   property: unknown,
 ): { scenario: Scenario; display: Display; example: boolean } {
+  const entries = unpacked(written);
   for (const [key] of entries)
     if (!KNOWN.includes(key) && !/^[ro]\d+\./.test(key)) refuseUnknownKey(key, KNOWN);
   const { display, rest } = takeDisplay(entries);
-  const keys = rest.filter(([key]) => key !== 'link');
+  const keys = rest.filter(([key]) => key !== 'link' && key !== 'src');
+  if (rest.length > keys.length + 1) refuse('src', 'it cannot be combined with a link.');
   const link = rest.find(([key]) => key === 'link')?.[1];
   if (link && !link.includes('#')) refuse('link', NO_SCENARIO);
-  // A wiki's plugin packs all of a tag's attributes into this link, and one of them may be a link itself.
-  const packed = link ? keysOfLink(fragmentOf(link)) : [];
-  const inner = packed.find(([key]) => key === 'link');
-  if (inner && !inner[1]) refuse('link', NO_SCENARIO);
-  if (inner) return readAttributes([...packed, ...entries.filter(([key]) => key !== 'link')], property);
   const linked = link === undefined ? undefined : readLink(fragmentOf(link));
   const given =
     property === undefined

@@ -7,8 +7,11 @@ import { Session } from '../workbench/session.svelte';
 import { bundledStyles } from '../look/bundled-styles';
 import { writeDocument } from '../scenario/document';
 import { InputError } from '../scenario/input-error';
-import { attempt } from '../scenario/refusal';
-import { isDisplayKey, keysOf, readAttributes } from './attributes';
+import type { Entry } from '../scenario/keys';
+import { attempt, refuse } from '../scenario/refusal';
+import { quote } from '../scenario/text';
+import { sourceAt } from './source';
+import { isDisplayKey, keysOf, readAttributes, unpacked } from './attributes';
 import { siteScene } from '../scene/site-scene.svelte';
 import SiteScene from '../scene/site/SiteScene.svelte';
 import Embedded from './Embedded.svelte';
@@ -26,8 +29,15 @@ const site = script?.src.startsWith('http') ? new URL('.', script.src).href : un
 
 class MpeExplorerElement extends HTMLElement {
   #session = $state.raw<Session | string>('');
-  #host = $state({ scheme: 'light' as 'light' | 'dark', offScreen: true, printing: false, example: false });
+  #host = $state({
+    scheme: 'light' as 'light' | 'dark',
+    offScreen: true,
+    printing: false,
+    example: false,
+    loading: false,
+  });
   #property: unknown;
+  #source: { src: string; text: string | InputError } | undefined;
   /** Attributes that were there when the property was set. It outranks them until they change. */
   #outranked: Record<string, string> = {};
   #lastRead: { keys: string; scenario: string } | undefined;
@@ -115,7 +125,8 @@ class MpeExplorerElement extends HTMLElement {
     const before = this.#session;
     // Should reading fail in any way, the old verdict must not stay.
     this.#session = 'The scenario could not be read.';
-    const outcome = attempt(() => readAttributes(entries, this.#property));
+    this.#host.loading = false;
+    const outcome = attempt(() => readAttributes(entries, this.#fetched(entries) ?? this.#property));
     if (outcome instanceof InputError) this.#session = outcome.message;
     else if (read.scenario === last?.scenario && typeof before !== 'string') {
       // A change of theme or view keeps what the reader has dragged.
@@ -125,7 +136,26 @@ class MpeExplorerElement extends HTMLElement {
     this.#host.example = !(outcome instanceof InputError) && outcome.example;
   }
 
+  /** The text of the source, if there is one. Until it has come, this refuses. */
+  #fetched(entries: Entry[]): string | undefined {
+    const src = unpacked(entries).find(([key]) => key === 'src')?.[1];
+    if (src === undefined) return undefined;
+    if (this.#source?.src !== src) {
+      const asked = this.#lastRead;
+      void sourceAt(src).then((text) => {
+        if (this.#lastRead !== asked) return;
+        [this.#source, this.#lastRead] = [{ src, text }, undefined];
+        this.#read();
+      });
+      this.#host.loading = true;
+      refuse('src', `${quote(src)} is loading.`);
+    }
+    if (this.#source.text instanceof InputError) throw this.#source.text;
+    return this.#source.text;
+  }
+
   #report(): void {
+    if (this.#host.loading) return;
     const session = this.#session;
     const message =
       typeof session === 'string' ? session : session.problems.map((problem) => problem.message).join('\n');

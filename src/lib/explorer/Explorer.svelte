@@ -5,6 +5,7 @@
   import { choosePlacement } from '../workbench/inputs/place-forms';
   import ScenePanel from '../workbench/panels/ScenePanel.svelte';
   import type { Session } from '../workbench/session.svelte';
+  import { checkFor, hasFindings } from '../workbench/table-check';
   import Remarks from '../workbench/verdict/Remarks.svelte';
   import Verdict from '../workbench/verdict/Verdict.svelte';
   import Explain from './Explain.svelte';
@@ -28,6 +29,11 @@
   let pinned = $state(false);
   let widened = $state<string>();
   const wide = $derived(widened === 'details' && !tab ? undefined : widened);
+
+  const audit = $derived(session.busy ? undefined : checkFor(session.scenario)?.audit);
+  const remark = $derived(
+    audit && hasFindings(audit) ? 'The table’s own results disagree: see Table check.' : '',
+  );
 
   function watchTop(marker: HTMLElement): () => void {
     const observer = new IntersectionObserver((entries) => {
@@ -53,7 +59,7 @@
 >
   <div class="top" {@attach watchTop}></div>
   <div class="verdict">
-    <Verdict {session} editable {pinned}>
+    <Verdict {session} editable {pinned} {remark}>
       {#snippet corner()}<Explain what="the verdict" />{/snippet}
     </Verdict>
   </div>

@@ -33,7 +33,7 @@
     try {
       const found = await (await import('./opening').catch(notLoaded)).opened(source);
       if ('pattern' in found)
-        (await import('../workbench/inputs/radio-edits').catch(notLoaded)).openPattern(
+        (await import('../workbench/inputs/open-pattern').catch(notLoaded)).openPattern(
           session,
           found.pattern,
           name,

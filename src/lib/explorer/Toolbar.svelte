@@ -27,6 +27,8 @@
   const title = $derived(session.fields.title ?? '');
   const onrefuse = (message: string): string => (refusal = message);
 
+  const loadShare = (): Promise<typeof import('./share/Share.svelte')> => import('./share/Share.svelte');
+
   function open(scenario: Scenario): void {
     refusal = '';
     onopen(scenario);
@@ -57,7 +59,7 @@
     <Files {session} onopen={open} {onrefuse} />
     <UndoRedo {session} />
     <Menu label="Share" disabled={session.stale}>
-      {#await import('./share/Share.svelte') then { default: Share }}
+      {#await loadShare() then { default: Share }}
         <Share {session} {onrefuse} {ondone} bind:wish>{@render shares()}</Share>
       {:catch}<NotLoaded what="The menu" />{/await}
     </Menu>

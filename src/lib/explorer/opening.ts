@@ -6,8 +6,7 @@ import { refuse } from '../scenario/refusal';
 import type { Scenario } from '../scenario/scenario';
 import type { WorkbookSheet } from '../tables/reader/workbook/workbook';
 
-export type Opened =
-  { scenario: Scenario } | { pattern: string } | { table: string; sheets: WorkbookSheet[] };
+type Opened = { scenario: Scenario } | { pattern: string } | { table: string; sheets: WorkbookSheet[] };
 
 function fromText(text: string): Opened {
   if (isMsi(text)) return { pattern: readMsi(text) };

@@ -1,7 +1,7 @@
 import type { Attachment } from 'svelte/attachments';
 
 /** Gets how much to narrow the axis, about which x in px, and how far to shift it as a share of its width. */
-export type Zoom = (factor: number, aboutPx: number | undefined, shift: number) => void;
+type Zoom = (factor: number, aboutPx: number | undefined, shift: number) => void;
 
 const KEYS: Record<string, [number, number]> = {
   '+': [1.5, 0],

@@ -21,12 +21,14 @@ export const MAIN_INPUTS = ['frequency', 'power', 'gain', 'duty', 'distance'] as
 
 export type MainInput = (typeof MAIN_INPUTS)[number];
 
+const OFFERED = [...MAIN_INPUTS, 'antennas'] as const;
+
 type Choices = { -readonly [K in keyof typeof DISPLAY_CHOICES]?: (typeof DISPLAY_CHOICES)[K][number] };
 
 /** How a scenario is shown. No key here changes a result. */
 export interface Display extends Choices {
-  /** Those that an embed offers. */
-  inputs?: MainInput[];
+  /** Those that an embed offers. Where they are stated without `antennas`, a site's reader moves only the person. */
+  inputs?: (typeof OFFERED)[number][];
   /** What the sweep varies, such as `gain` or `r2.gain`. */
   sweep?: string;
   /** Its two ends. */
@@ -68,15 +70,15 @@ export const densityUnitFor = ({ density }: Display, { standard }: Scenario): De
   density ? (density === 'W/m2' ? 'W/m²' : 'mW/cm²') : standard.unit;
 
 export const inputsFor = ({ inputs, view = 'all' }: Display): readonly MainInput[] =>
-  inputs ?? (view === 'all' ? MAIN_INPUTS : []);
+  inputs?.filter((input) => input !== 'antennas') ?? (view === 'all' ? MAIN_INPUTS : []);
 
-function readInputs(text: string): MainInput[] {
+function readInputs(text: string): Display['inputs'] {
   if (/^\s*none\s*$/i.test(text)) return [];
   const named = text
     .trim()
     .split(/\s*[,\s]\s*/)
-    .map((word) => readChoice('inputs', word, MAIN_INPUTS));
-  return MAIN_INPUTS.filter((input) => named.includes(input));
+    .map((word) => readChoice('inputs', word, OFFERED));
+  return OFFERED.filter((input) => named.includes(input));
 }
 
 /** Reads the display keys among `entries`, and hands back the others. */

@@ -75,7 +75,7 @@ export const radioPlace = (index: number, name?: string): string =>
   `radio ${index + 1}${name ? ` (${quote(name)})` : ''}`;
 
 /** Any key that only a site has makes the scenario one. */
-export function placementOf(fields: Fields): Placement {
+function placementOf(fields: Fields): Placement {
   const siteKey =
     SITE_KEYS.find((key) => fields[key] !== undefined) ??
     ANTENNA_KEYS.find((key) => fields.radios.some((radio) => radio[key] !== undefined));

@@ -22,6 +22,8 @@ export interface SceneProps {
   /** The view holds still while something is dragged, here or on the plot, and its description during a slide too. */
   gesture?: 'drag' | 'slide';
   selected?: number;
+  /** A site's antennas cannot be moved. */
+  fixed?: boolean;
   /** In px, for a picture that scales to its place without measuring it. */
   size?: { width: number; height: number };
   /** Without these it is only a picture. `thing` tells one run of moves from another. */

@@ -8,7 +8,7 @@ import { readFields } from '../scenario/fields';
 import { writeFields, writeRadio, writeSettings } from '../scenario/write';
 import { InputError, type Problem } from '../scenario/input-error';
 
-import { placeOf, placeRowOf } from '../scenario/place-kinds';
+import { placeRowOf } from '../scenario/place-kinds';
 import type { RadioFields, Scenario, Settings } from '../scenario/scenario';
 import type { LengthSystem } from '../scenario/units';
 import { edited, formOf, inEffect, type Draft, type DraftRadio } from './draft';

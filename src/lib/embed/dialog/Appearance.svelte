@@ -6,11 +6,13 @@
 
   interface Props {
     kind: (typeof FORMS)[Form]['kind'];
+    /** Whether the scenario has antennas that a reader could move. */
+    mounted: boolean;
     display: Display;
     size: { width: number; height: number };
   }
 
-  let { kind, display = $bindable(), size = $bindable() }: Props = $props();
+  let { kind, mounted, display = $bindable(), size = $bindable() }: Props = $props();
 
   const pixels = (values: number[]): [string, string][] => values.map((px) => [String(px), `${px} px`]);
   const show = (changes: Display): void => void (display = { ...display, ...changes });
@@ -18,8 +20,12 @@
 
   function offer(input: MainInput, wanted: boolean): void {
     const inputs = MAIN_INPUTS.filter((other) => (other === input ? wanted : offered.includes(other)));
-    const usual = inputsFor({ view: display.view });
-    show({ inputs: inputs.join() === usual.join() ? undefined : inputs });
+    const isUsual = !mounted && inputs.join() === inputsFor({ view: display.view }).join();
+    show({
+      inputs: isUsual
+        ? undefined
+        : [...inputs, ...(display.inputs?.filter((own) => own === 'antennas') ?? [])],
+    });
   }
 </script>
 
@@ -31,6 +37,7 @@
       ['curve', 'Curve'],
       ['desk', 'Desk or site'],
       ['limits', 'Limits'],
+      ['sweep', 'Sweep'],
     ]}
     value={display.view ?? 'all'}
     onpick={(view) => show({ view })}
@@ -75,6 +82,17 @@
         {GLOSSARY[input].term.toLowerCase()}
       </label>
     {/each}
+    {#if mounted}
+      <label>
+        <input
+          type="checkbox"
+          checked={display.inputs?.includes('antennas') ?? true}
+          onchange={(event) =>
+            show({ inputs: event.currentTarget.checked ? [...offered, 'antennas'] : [...offered] })}
+        />
+        antennas
+      </label>
+    {/if}
   </fieldset>
 {/if}
 

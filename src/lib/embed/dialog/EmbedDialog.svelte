@@ -7,6 +7,7 @@
   import Select from '../../look/Select.svelte';
   import type { Display } from '../../scenario/display';
   import { InputError } from '../../scenario/input-error';
+  import { placeRowOf } from '../../scenario/place-kinds';
   import { attempt } from '../../scenario/refusal';
   import Appearance from './Appearance.svelte';
   import Downloads from './Downloads.svelte';
@@ -27,7 +28,8 @@
   let wiki = $state.raw(WIKIS[WIKIS.length - 1]);
   const forms = $derived([...Object.keys(wiki.forms), 'link'] as Form[]);
   let form = $derived(forms[0]);
-  let display = $state.raw(untrack(() => initial));
+  const { mounted } = $derived(placeRowOf(scenario));
+  let display = $state.raw(untrack((): Display => (mounted ? { inputs: [], ...initial } : initial)));
   let size = $state.raw({ width: 720, height: 640 });
   let siteText = $state(here);
   let outcome = $state('');
@@ -114,7 +116,7 @@
       {#if kind === 'picture'}<p class="hint">Download the PNG, and upload it as {picture}.</p>{/if}
       {#if advice?.author}<p class="hint">{advice.author}</p>{/if}
       {#if advice?.admin}<p class="note"><b>For the admin, once:</b> {advice.admin}</p>{/if}
-      {#if kind !== 'link'}<Appearance {kind} bind:display bind:size />{/if}
+      {#if kind !== 'link'}<Appearance {kind} {mounted} bind:display bind:size />{/if}
     </div>
     <div class="stack">
       <Downloads {judgement} {display} width={size.width} {here} {act} />

@@ -60,7 +60,7 @@
   const span = steady(() => range.current);
   const drawn = unlessAlike(() => source.current, isStill);
   const personCm = held(
-    () => (assessment.radios.length > 1 ? personAlong(assessment, options.selected) : 0),
+    () => (assessment.radios.length > 1 || compared.length ? personAlong(assessment, options.selected) : 0),
     () => dragging,
   );
   const data = $derived(

@@ -43,6 +43,9 @@ export function drawOptions(sketch: CurveSketch): void {
   const courses = [...data.options.map(({ profile }) => profile), data.total].map((profile) =>
     courseOf(sketch, profile),
   );
+  const personX = sketch.x(data.personCm ?? NaN);
+  if (data.personCm)
+    sketch.taken.push(...courses.map((course) => boxAround({ x: personX, y: course(personX) }, 8)));
   const tag = (index: number, text: string, colour: string): void =>
     tagLine(sketch, courses[index], courses.toSpliced(index, 1), [0.2, 0.8, 0.35, 0.65, 0.5, 0.1][index], {
       text,

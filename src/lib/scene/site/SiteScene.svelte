@@ -20,6 +20,7 @@
     judgement,
     system,
     guide,
+    fixed,
     gesture,
     selected: picked,
     size,
@@ -38,7 +39,7 @@
   const live = $derived(Boolean(onmove));
   const selected = $derived(picked ?? assessment.radios.indexOf(assessment.leader));
   const panes = $derived(panesIn(size ?? measured, !live || Boolean(guide), Boolean(guide?.only)));
-  const common = $derived({ palette: theme.palette, system, selected, live, guide });
+  const common = $derived({ palette: theme.palette, system, selected, live, guide, fixed });
 
   /** The view is fitted to the floor only between gestures, and once it has been searched. */
   const settled = held(

@@ -36,7 +36,7 @@ const turned = (frame: SiteFrame, key: 'azimuth' | 'tilt', steps: number): Scena
   });
 
 /** The topmost last. */
-export function planGrips({ assessment: { site, radios }, view, selected, guide }: SiteFrame): Grip[] {
+export function planGrips({ assessment: { site, radios }, view, selected, guide, fixed }: SiteFrame): Grip[] {
   const mount = site.mounts[selected];
   const foot = toPixels(view, mount);
   const antennas = site.mounts.map((place, radio): Grip => ({
@@ -60,7 +60,7 @@ export function planGrips({ assessment: { site, radios }, view, selected, guide 
     at: toPixels(view, site.person),
     moved: (frame, to) => walk(frame.assessment.scenario, toPlace(view, to)),
   };
-  return guide ? [person] : [...antennas, ...(turns(mount) ? [knob] : []), person];
+  return guide || fixed ? [person] : [...antennas, ...(turns(mount) ? [knob] : []), person];
 }
 
 export function sideGrips(frame: SiteFrame): Grip[] {
@@ -99,5 +99,5 @@ export function sideGrips(frame: SiteFrame): Grip[] {
     },
     ...(tilts(mount) ? [knob] : []),
   ];
-  return frame.guide ? grips.slice(0, 1) : grips;
+  return frame.guide || frame.fixed ? grips.slice(0, 1) : grips;
 }

@@ -140,7 +140,7 @@ export function paintPlanThings(
     const { kind, size } = mount.antenna;
     const colour = assessment.radios[index].radio.muted ? palette.edge : radioColour(palette, index);
     const half = DRAWINGS[kind].halfOnPlan((size?.base ?? 0) * view.scale);
-    if (live && index === selected && turns(mount)) {
+    if (live && !frame.fixed && index === selected && turns(mount)) {
       const knob = knobAt(foot, bearingOf(mount), person);
       paintKnob(context, foot, knob, colour, palette);
       taken.push(boxAround(knob, 8));

@@ -114,7 +114,7 @@ export function paintSideThings(context: Context, frame: SiteFrame, over: Path2D
     context.restore();
     if (body === 'peak') disc(context, palette.lit, toPixels(view, { x: personCm, y: -heightCm }), 3);
   }
-  const knob = live && !guide && tilts(mount);
+  const knob = live && !frame.fixed && !guide && tilts(mount);
   if (knob) paintKnob(context, at, knobAt(at, angle), colour, palette);
   paintAntenna(context, kind, at, angle, half, colour, palette);
 

@@ -15,4 +15,5 @@ export interface SiteFrame {
   /** Whether handles are drawn. */
   live: boolean;
   guide?: Guide;
+  fixed?: boolean;
 }

@@ -27,7 +27,7 @@ export function originOf(text: string, row: number, column: number): number | un
   return places.length && holdsIt(places) ? places[0] : undefined;
 }
 
-export interface SourceFigure {
+interface SourceFigure {
   from: number;
   to: number;
   /** With its sign, its tolerance or range, and its unit. */

@@ -1,11 +1,10 @@
-import { placeOf, placeRowOf, type PlaceKind } from '../../scenario/place-kinds';
+import { placeOf, type PlaceKind } from '../../scenario/place-kinds';
 import { ADDED_RADIOS } from '../../scenario/presets';
 import { radioLabel } from '../../scenario/scenario';
 import { RADIO_KEYS } from '../../scenario/key-rows';
 import { isMuted, setAside, withExamples, type DraftRadio } from '../draft';
 import type { Session } from '../session.svelte';
-import { placed } from './place-forms';
-import { newAntenna, withPattern } from './site/antenna-edits';
+import { newAntenna } from './site/antenna-edits';
 
 /** Changes the selected radio. */
 export function editRadio(session: Session, edit: (radio: DraftRadio) => DraftRadio): void {
@@ -57,14 +56,4 @@ export function removeRadios(session: Session, first: number, count = 1): void {
   const left = session.fields.radios.toSpliced(first, count);
   const live = left.every(isMuted) ? left.map((radio) => ({ ...radio, muted: undefined })) : left;
   session.setRadios(live.length ? live : [{}], first);
-}
-
-/** Gives the selected radio a pattern, which takes the scenario to a site. */
-export function openPattern(session: Session, pattern: string, name?: string): void {
-  if (session.editing && placeRowOf(session.fields).mounted)
-    return editRadio(session, (radio) => withPattern(radio, pattern, name));
-  const fields = placed(session.fields, 'site');
-  const { selected } = session;
-  const radios = fields.radios.with(selected, withPattern(fields.radios[selected], pattern, name));
-  session.change({ fields: { ...fields, radios } });
 }

@@ -49,6 +49,7 @@
     {judgement}
     system={session.system}
     gesture={session.gesture}
+    fixed={!onplace && session.display.inputs?.includes('antennas') === false}
     selected={Math.min(session.selected, radios.length - 1)}
     onmove={(scenario, thing) => session.move(scenario, `move ${thing}`)}
     ondrag={(now) => session.hold('drag', now)}

@@ -4,7 +4,6 @@
   import { listed } from '../../scenario/text';
   import { verdictOf, type Verdict } from '../../wording/verdict';
   import { examplesIn, isMuted } from '../draft';
-  import { checkFor, hasFindings } from '../table-check';
   import type { Session } from '../session.svelte';
   import Figured from './Figured.svelte';
 
@@ -16,10 +15,12 @@
     brief?: boolean;
     /** Over a page that scrolls, it is brief too. */
     pinned?: boolean;
+    /** Follows its own caveats. */
+    remark?: string;
     corner?: Snippet;
   }
 
-  let { session, editable = false, brief = false, pinned = false, corner }: Props = $props();
+  let { session, editable = false, brief = false, pinned = false, remark, corner }: Props = $props();
   const id = $props.id();
 
   const { judgement, stale, system } = $derived(session);
@@ -29,14 +30,11 @@
   const offered = $derived(
     !stale && session.fields.radios.some((radio) => !isMuted(radio) && examplesIn(radio).length),
   );
-  const audit = $derived(
-    editable && !stale && !session.busy ? checkFor(judgement.scenario)?.audit : undefined,
-  );
   const caveats = $derived([
     ...verdict.caveats,
     ...(!stale && judgement.options.length ? ['This is for the scenario, not its options.'] : []),
     ...(offered ? ['It rests on example figures.'] : []),
-    ...(audit && hasFindings(audit) ? ['The table’s own results disagree: see Table check.'] : []),
+    ...(stale || !remark ? [] : [remark]),
   ]);
   const more = $derived([...verdict.reasons, ...verdict.markets]);
   const usual = $derived(judgement.markets.length === 1 && judgement.scenario.environment === 'uncontrolled');

@@ -6,8 +6,8 @@
   import { quote } from '../../../scenario/text';
   import type { Session } from '../../session.svelte';
   import PolarCut from './PolarCut.svelte';
-  import { editRadio, openPattern } from '../radio-edits';
-  import { withoutPattern } from './antenna-edits';
+  import { editRadio } from '../radio-edits';
+  import { withoutPattern, withPattern } from './antenna-edits';
 
   let { session }: { session: Session } = $props();
 
@@ -25,7 +25,8 @@
     try {
       if (!file) return;
       checkPatternSize(file.size);
-      openPattern(session, readMsi(decode(new Uint8Array(await file.arrayBuffer()))), file.name);
+      const cuts = readMsi(decode(new Uint8Array(await file.arrayBuffer())));
+      editRadio(session, (own) => withPattern(own, cuts, file.name));
     } catch (error) {
       if (!(error instanceof InputError || error instanceof DOMException)) throw error;
       refusal = `${quote(file.name)} was not used.\n${error.message}`;

@@ -167,6 +167,11 @@ test.each(['one.json --view desk', '--preset rooftop --view desk', '--preset thr
   },
 );
 
+test('an exported site tells GitHub Pages to keep its _app folder', () => {
+  run('export site --out pages');
+  expect(readFileSync(join(cwd, 'pages/.nojekyll'), 'utf8')).toBe('');
+});
+
 test('plot writes the same bytes on each run', () => {
   run('plot one.json --out figures/plot.svg');
   expect(readFileSync(join(cwd, 'figures/plot.svg'), 'utf8')).toBe(run('plot one.json').stdout);

@@ -1,12 +1,4 @@
-import {
-  downloaded,
-  dragIntoTheRing,
-  expect,
-  field,
-  test,
-  verdict,
-  pickFrom,
-} from '../browser/fixtures.js';
+import { downloaded, dragIntoTheRing, expect, field, test, verdict, pickFrom } from '../browser/fixtures.js';
 import { DOCS, WIKIS } from './hosts.js';
 
 const MODEM = 'frequency="902-928 MHz" power="1 W" gain="1 dBi"';

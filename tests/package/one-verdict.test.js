@@ -46,7 +46,9 @@ test.each([
       const input = { ...any, title: '', compare: markets.join() };
       const scenario = scenarioFor(input);
       const judgement = judge(scenario);
-      const page = render(Verdict, { props: { session: { judgement, system: 'metric' } } }).body;
+      const page = render(Verdict, {
+        props: { session: { judgement, fields: { radios: [] }, system: 'metric' } },
+      }).body;
       const picture = renderSvg(judgement, { width: 2400 });
       const { verdict } = findingsOf(scenario, {});
       const printed = run(input, '--check', '--everywhere');

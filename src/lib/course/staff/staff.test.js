@@ -41,13 +41,13 @@ function ratioAt({ radios }, { x, y }) {
         ...{ h: number('h-beamwidth'), v: number('v-beamwidth'), x: east, y: south },
       };
     });
-  return 2.56 * onPerson(antennas, x, y, 40).peak;
+  return 2.56 * onPerson(antennas, x / 100, y / 100, 40).peak;
 }
 
 test('a separate calculation gives each answer about a place, and none is a close call', () => {
   for (let seed = 0; seed < 24; seed++)
     for (const { prompt, options, right, figure } of PLACE_QUESTIONS.map((make) => make(chanceFrom(seed)))) {
-      const [x, y] = figure.scene.person.split(',').map(parseFloat);
+      const [x, y] = figure.scene.person.split(',').map((metres) => 100 * parseFloat(metres));
       const along = (way) =>
         way.slice(1).flatMap((to, index) =>
           [...Array(41).keys()].map((step) => ({

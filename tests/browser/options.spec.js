@@ -106,3 +106,22 @@ test('an element shows options and a sweep from its attributes', async ({ page, 
   );
   await expect(page.getByRole('img', { name: /^MPE distance/ })).toContainText('Weak');
 });
+
+test.describe('on a tablet', () => {
+  test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true, isMobile: true });
+
+  test('two fingers zoom the curve, and change no input', async ({ page }) => {
+    await page.goto(MODEM);
+    const { x, y } = await centreOf(plot(page));
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, apart) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: apart ? [-1, 1].map((side, id) => ({ id, x: x + side * apart, y: y + 70 })) : [],
+      });
+    await touch('touchStart', 20);
+    for (const apart of [35, 50, 65, 80]) await touch('touchMove', apart);
+    await touch('touchEnd');
+    await expect(page).toHaveURL(/distance=20cm&span=/);
+  });
+});

@@ -65,7 +65,9 @@ const gravest = <T>(items: T[], stateOf: (item: T) => State, size: (item: T) => 
     (SEVERITY[stateOf(item)] - SEVERITY[stateOf(worst)] || size(item) - size(worst) * TIE) > 0 ? item : worst,
   );
 
-const standardsOf = ({ standard, compare }: Scenario): Standard[] => [...new Set([standard, ...compare])];
+export const standardsOf = ({ standard, compare }: Scenario): Standard[] => [
+  ...new Set([standard, ...compare]),
+];
 
 /** The scenario under each of its standards that gives a result. */
 const casesOf = (scenario: Scenario): Scenario[] =>

@@ -1,4 +1,4 @@
-import type { Settled } from '../assessment/judgement';
+import { standardsOf, type Settled } from '../assessment/judgement';
 import { finish } from '../physics/work';
 import type { Display } from '../scenario/display';
 import type { Scenario } from '../scenario/scenario';
@@ -9,8 +9,9 @@ import { comparedIn, curveRange } from './curve/curve-data';
 import { sweeping, sweepOf, sweepRows } from './sweep/sweep-data';
 
 /** Each market's limit at the corners of every table, between which it is straight on log scales. */
-function limitRows({ standard, compare, environment }: Scenario): (string | number)[][] {
-  const markets = [...new Set([standard, ...compare])];
+function limitRows(scenario: Scenario): (string | number)[][] {
+  const { environment } = scenario;
+  const markets = standardsOf(scenario);
   const corners = markets.flatMap(({ tables }) =>
     tables[environment].rows.flatMap((row) => [row.fromMHz, row.toMHz]),
   );

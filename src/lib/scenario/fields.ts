@@ -15,6 +15,7 @@ import {
 import { PLACE_KINDS, placeOf, PLACEMENTS } from './place-kinds';
 import { attempt, readChoice, refuse } from './refusal';
 import {
+  isMuted,
   type Fields,
   type Particular,
   type Placement,
@@ -139,7 +140,7 @@ export function readFields(
     }
     return [];
   });
-  if (fields.radios.every(({ muted }) => muted?.trim().toLowerCase() === 'true'))
+  if (fields.radios.every(isMuted))
     problems.push({ field: 'muted', message: 'muted: every radio is muted, so there is nothing to assess.' });
   if (problems.length) throw new InputError(problems);
   return { ...settings, site, radios, options: readOptions({ ...fields, placement }) };

@@ -113,5 +113,7 @@ export interface Scenario extends Record<Particular, string> {
 export const without = <T extends object>(fields: T, keys: readonly (keyof T)[]): T =>
   Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key as keyof T))) as T;
 
+export const isMuted = ({ muted }: RadioFields): boolean => muted?.trim().toLowerCase() === 'true';
+
 export const radioLabel = (radio: { name?: string }, index: number): string =>
   radio.name || `Radio ${index + 1}`;

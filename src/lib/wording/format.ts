@@ -7,7 +7,7 @@ import { systemOf, UNITS, unitNamed, type LengthSystem } from '../scenario/units
 
 type Rounding = 'up' | 'down' | 'nearest';
 
-const superscript = (digits: string): string =>
+export const superscript = (digits: string): string =>
   digits.replace(/[-\d]/g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));
 
 function toStep(value: number, exponent: number, rounding: Rounding): number {

@@ -92,8 +92,6 @@ export function withExamples(radio: DraftRadio, examples: RadioFields): DraftRad
 export const examplesIn = (radio: DraftRadio): RadioKey[] =>
   radio.offered?.filter((key) => radio[key] !== undefined && !setAside(radio, key)) ?? [];
 
-export const isMuted = ({ muted }: RadioFields): boolean => muted?.trim().toLowerCase() === 'true';
-
 /** The keys that a radio can have in this draft's place. */
 export const radioKeysOf = (draft: Settings): RadioKey[] =>
   RADIO_KEYS.filter((key) => placeRowOf(draft).mounted || !(ANTENNA_KEYS as RadioKey[]).includes(key));

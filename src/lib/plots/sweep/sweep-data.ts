@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { allowedIn } from '../../assessment/allowed';
-import { judging, type Settled } from '../../assessment/judgement';
+import { judging, standardsOf, type Settled } from '../../assessment/judgement';
 import { toDecibels } from '../../physics/decibels';
 import type { Work } from '../../physics/work';
 import { systemFor, type Display } from '../../scenario/display';
@@ -53,10 +53,10 @@ function xsOf({ key, ends: [low, high], log }: SweepAxis, scenarios: Scenario[],
 
 /** A line for the scenario and each option that differs in more than what is swept; with no options, for each market. */
 function linesOf(scenario: Scenario, { key, radio }: SweepAxis): Omit<Sweep['lines'][number], 'points'>[] {
-  const { options, standard, compare } = scenario;
+  const { options } = scenario;
   const alone = { ...scenario, options: [] };
   if (!options.length)
-    return [...new Set([standard, ...compare])].map((market, order) => ({
+    return standardsOf(scenario).map((market, order) => ({
       order,
       label: market.name,
       scenario: { ...alone, standard: market, compare: [] },

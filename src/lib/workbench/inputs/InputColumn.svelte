@@ -1,10 +1,11 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { isMuted } from '../../scenario/scenario';
   import { placeRowOf } from '../../scenario/place-kinds';
   import { listed } from '../../scenario/text';
   import { KEY_WORDS } from '../../wording/keys';
   import { wordsFor } from '../../wording/places';
-  import { examplesIn, isMuted } from '../draft';
+  import { examplesIn } from '../draft';
   import type { Session } from '../session.svelte';
   import MoreInputs from './MoreInputs.svelte';
   import NameInput from './NameInput.svelte';

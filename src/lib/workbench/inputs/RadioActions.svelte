@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { radioLabel } from '../../scenario/scenario';
+  import { isMuted, radioLabel } from '../../scenario/scenario';
   import type { Session } from '../session.svelte';
   import { placeRowOf } from '../../scenario/place-kinds';
-  import { isMuted } from '../draft';
   import { togglePlace } from './own-place';
   import { duplicateRadios, removeRadios } from './radio-edits';
 

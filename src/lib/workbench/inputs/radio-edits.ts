@@ -1,8 +1,8 @@
 import { placeOf, type PlaceKind } from '../../scenario/place-kinds';
 import { ADDED_RADIOS } from '../../scenario/presets';
-import { radioLabel } from '../../scenario/scenario';
+import { isMuted, radioLabel } from '../../scenario/scenario';
 import { RADIO_KEYS } from '../../scenario/key-rows';
-import { isMuted, setAside, withExamples, type DraftRadio } from '../draft';
+import { setAside, withExamples, type DraftRadio } from '../draft';
 import type { Session } from '../session.svelte';
 import { newAntenna } from './site/antenna-edits';
 

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import StateIcon from '../../look/StateIcon.svelte';
+  import { isMuted } from '../../scenario/scenario';
   import { listed } from '../../scenario/text';
   import { verdictOf, type Verdict } from '../../wording/verdict';
-  import { examplesIn, isMuted } from '../draft';
+  import { examplesIn } from '../draft';
   import type { Session } from '../session.svelte';
   import Figured from './Figured.svelte';
 

@@ -1,8 +1,5 @@
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-export const raised = (digits: string): string =>
-  digits.replace(/[-\d]/g, (digit) => RAISED[Number(digit)] ?? '⁻');
-
 const lowered = (digits: string): string =>
   digits.normalize('NFKC').replace(/[−^()]/g, (sign) => (sign === '−' ? '-' : ''));
 

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { refuse } from '../../../scenario/refusal';
-import { raised } from '../cells/superscripts';
+import { superscript } from '../../../wording/format';
 
 const MOST_UNPACKED_BYTES = 20_000_000;
 const PARTS =
@@ -31,7 +31,10 @@ export function cellParts(bytes: Uint8Array): Uint8Array {
     );
   for (const name of Object.keys(parts).filter((part) => /worksheets\/|sharedStrings/.test(part)))
     parts[name] = strToU8(
-      strFromU8(parts[name]).replace(RAISED_RUN, (_, start: string, text: string) => start + raised(text)),
+      strFromU8(parts[name]).replace(
+        RAISED_RUN,
+        (_, start: string, text: string) => start + superscript(text),
+      ),
     );
   return zipSync(parts, { level: 0 });
 }

@@ -1,22 +1,18 @@
 <script lang="ts">
-  import { keepEdit, keptCourse, keptLink } from '$lib/explorer/kept-session';
-  import Page from '$lib/look/Page.svelte';
+  import PaperPage from '$lib/report/PaperPage.svelte';
   import Plan from '$lib/report/plan/Plan.svelte';
   import type { PlanLanguage } from '$lib/report/plan/words';
+  import type { Display } from '$lib/scenario/display';
   import { readFields } from '$lib/scenario/fields';
-  import { InputError } from '$lib/scenario/input-error';
   import { readLink } from '$lib/scenario/link';
   import { placeRowOf } from '$lib/scenario/place-kinds';
   import { attempt, readChoice, refuse } from '$lib/scenario/refusal';
-  import { titleOf } from '$lib/wording/sentences';
-  import { addressWriter } from '$lib/workbench/address/address';
-  import DamagedLink from '$lib/workbench/address/DamagedLink.svelte';
+  import type { Scenario } from '$lib/scenario/scenario';
   import { pageLink } from '$lib/workbench/address/page-link';
-  import type { ComponentProps } from 'svelte';
 
   const LANG = /([#&])lang=([^&]*)(&|$)/;
 
-  function read(): Pick<ComponentProps<typeof Plan>, 'opened' | 'lang'> {
+  function read(): { scenario: Scenario; display: Display; lang: PlanLanguage } {
     const fragment = pageLink();
     const lang = readChoice('lang', LANG.exec(fragment)?.[2] ?? 'en', ['en', 'es'] as const);
     const { fields, display } = readLink(
@@ -25,42 +21,15 @@
     const scenario = readFields(fields);
     if (!placeRowOf(scenario).mounted)
       refuse('link', 'a safety plan is for a site. Choose Site in the explorer, and draw it there.');
-    return { opened: { scenario, display }, lang };
+    return { scenario, display, lang };
   }
 
-  const home = new URL('../', location.href).href;
-  const writer = addressWriter();
-  let address = $state.raw(attempt(read));
-  let link = $state(keptLink());
-  /** The link that the plan opened on, before any edit. */
-  let first: string | undefined;
-
-  function onlink(next: string, lang: PlanLanguage): void {
-    if (first) writer.write(lang === 'en' ? next : next.replace(/&end=1$/, `&lang=${lang}$&`));
-    keepEdit((first ??= next), (link = next));
-  }
-
-  function load(): void {
-    writer.cancel();
-    first = undefined;
-    address = attempt(read);
-  }
+  const inLanguage = (link: string, lang: PlanLanguage): string =>
+    lang === 'en' ? link : link.replace(/&end=1$/, `&lang=${lang}$&`);
 </script>
 
-<svelte:window onhashchange={load} onbeforeunload={writer.flush} onpagehide={writer.flush} />
-<svelte:head>
-  <title>{address instanceof InputError ? '' : `${titleOf(address.opened.scenario)} · `}Safety plan</title>
-</svelte:head>
-
-<Page
-  links={[
-    { text: 'Explore', href: `../${link}` },
-    { text: 'Learn', href: `../learn/${keptCourse()}` },
-  ]}
->
-  {#if address instanceof InputError}
-    <DamagedLink error={address} home="../" />
-  {:else}
-    {#key address}<Plan {...address} {home} {onlink} />{/key}
-  {/if}
-</Page>
+<PaperPage kind="Safety plan" read={() => attempt(read)}>
+  {#snippet children(opened, home, onlink)}
+    <Plan {opened} lang={opened.lang} {home} onlink={(link, lang) => onlink(link, inLanguage(link, lang))} />
+  {/snippet}
+</PaperPage>

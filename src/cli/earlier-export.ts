@@ -1,23 +1,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { OPENING_META } from '../lib/scenario/link';
+import { asBuilt, CONTENTS, type Contents } from '../lib/embed/site-contents';
 import { fingerprint } from './fingerprint.js';
-
-/** The build's list of the site's files, which every export and every downloaded zip holds. */
-export const CONTENTS = '_app/contents.json';
 
 /** Where a folder has the site, and whose plugin is around it. */
 export interface Layout {
   sitePrefix: '' | 'site/';
   wiki?: string;
 }
-
-interface Contents {
-  plugins: Record<string, Record<string, string>>;
-  fingerprints?: Record<string, string>;
-}
-
-const OPENING = new RegExp(`<meta name="${OPENING_META}"[^>]*>`);
 
 /** The first releases kept no fingerprints. Their files are known by a path, and by what that file always held. */
 const MARKS: [path: RegExp, text: RegExp][] = [
@@ -41,7 +31,7 @@ function contentsAt(path: string): Contents | undefined {
 }
 
 const printOf = (bytes: Buffer): string =>
-  fingerprint(Buffer.from(bytes.toString('latin1').replace(OPENING, ''), 'latin1'));
+  fingerprint(Buffer.from(asBuilt(bytes.toString('latin1')), 'latin1'));
 
 /**
  * Reads what an export left in `folder`. `listed` names the files that it recorded, and `wrote` says whether a file is

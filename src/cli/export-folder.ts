@@ -2,10 +2,11 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs
 import { basename, join, resolve } from 'node:path';
 import { escapeHtml } from '../lib/embed/markup';
 import { PLUGINS } from '../lib/embed/plugins';
+import { CONTENTS } from '../lib/embed/site-contents';
 import { OPENING_META, readLink } from '../lib/scenario/link';
 import { refuse } from '../lib/scenario/refusal';
 import { quote, quotedList } from '../lib/scenario/text';
-import { CONTENTS, earlierExport, type Layout } from './earlier-export';
+import { earlierExport, type Layout } from './earlier-export';
 import { built, refuseFor } from './files';
 import { writeOutputs } from './output';
 

@@ -166,5 +166,11 @@ export const without = <T extends object>(fields: T, keys: readonly (keyof T)[])
 
 export const isMuted = ({ muted }: RadioFields): boolean => muted?.trim().toLowerCase() === 'true';
 
+/** For a reader who must treat every radio as live, such as a learner or a contractor. */
+export const allLive = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  radios: scenario.radios.map((radio) => (radio.muted ? { ...radio, muted: false } : radio)),
+});
+
 export const radioLabel = (radio: { name?: string }, index: number): string =>
   radio.name || `Radio ${index + 1}`;

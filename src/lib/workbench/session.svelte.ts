@@ -50,6 +50,7 @@ export class Session {
   readonly history = new History<Snapshot>();
   #selected = $state(0);
   readonly #opening: Draft;
+  #openingValues: string | undefined;
   readonly #live: LiveJudgement;
 
   readonly stale = $derived(this.problems.length > 0);
@@ -147,7 +148,9 @@ export class Session {
   get changed(): boolean {
     return (
       this.fields !== this.#opening &&
-      (this.stale || this.busy || valuesIn(this.scenario) !== valuesIn(readFields(this.#opening)))
+      (this.stale ||
+        this.busy ||
+        valuesIn(this.scenario) !== (this.#openingValues ??= valuesIn(readFields(this.#opening))))
     );
   }
 

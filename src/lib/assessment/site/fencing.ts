@@ -5,8 +5,8 @@ import type { Work } from '../../physics/work';
 import { groundOf } from '../../places/site/ground';
 import type { Site } from '../../scenario/scenario';
 import type { Judgement } from '../judgement';
-import { keepOutOf, type KeepOut } from './keep-out';
-import { halvesOf, search, wholeFloor, type Cell } from './search';
+import { keepOutOf, reachesInto, type KeepOut } from './keep-out';
+import { halvesOf, wholeFloor, type Cell } from './search';
 import { siteMap } from './site-map';
 
 const MARGIN_CM = 50;
@@ -94,13 +94,8 @@ export function* barriersFor(judgement: Judgement): Work<{ level: number; corner
   const keepOut = keepOutOf(judgement);
   const barriers = [];
   for (const whole of wholeFloor(siteMap(scenario), { ...groundOf(scenario.site as Site), spots: [] }))
-    for (const zone of yield* zonesOf(yield* cellsIn(keepOut, whole))) {
-      const found = yield* search(
-        zone,
-        (cell) => (keepOut.holds(cell, cell.radius) ? cell.radius : undefined),
-        ({ at, radius }) => radius < 0.05 || keepOut.holds(at, 0),
-      );
-      if (found) barriers.push({ level: whole.level ?? 0, corners: fenceRound(zone, whole) });
-    }
+    for (const zone of yield* zonesOf(yield* cellsIn(keepOut, whole)))
+      if (yield* reachesInto(keepOut, zone))
+        barriers.push({ level: whole.level ?? 0, corners: fenceRound(zone, whole) });
   return barriers;
 }

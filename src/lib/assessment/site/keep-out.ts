@@ -1,5 +1,7 @@
+import type { Work } from '../../physics/work';
 import type { Stance } from '../../places/site/mount';
 import type { Judgement } from '../judgement';
+import { search, type Cell } from './search';
 import { siteMap } from './site-map';
 import { mayHold, suspectsOf } from './suspects';
 import { counted } from './worst-place';
@@ -16,6 +18,16 @@ export interface KeepOut {
   holds: Test;
   /** A doubt that no place escapes: unread figures, or a market that gives no result. */
   everywhere: boolean;
+}
+
+/** Whether any place in these cells is to be kept out of. One that the search cannot tell counts. */
+export function* reachesInto({ holds }: KeepOut, cells: Cell[]): Work<boolean> {
+  const found = yield* search(
+    cells,
+    (cell) => (holds(cell, cell.radius) ? cell.radius : undefined),
+    ({ at, radius }) => radius < 0.05 || holds(at, 0),
+  );
+  return Boolean(found);
 }
 
 export function keepOutOf({ rulings, markets, scenario }: Judgement): KeepOut {

@@ -3,7 +3,7 @@ import type { Work } from '../../physics/work';
 import { openGround } from '../../places/site/ground';
 import { mountOf, type Stance } from '../../places/site/mount';
 import type { Scenario, Site } from '../../scenario/scenario';
-import { emittersOf, inTurns } from '../emission';
+import { emittersOf } from '../emission';
 import { antennasOf } from './housings';
 import { halvesOf, wholeFloor } from './search';
 import { mostOnPerson, siteMap, type SiteMap } from './site-map';
@@ -30,7 +30,10 @@ export function* ownReaches(
   const antennas = antennasOf(scenario).map((bands) => ({
     bands,
     foot: mountOf(scenario.radios[bands[0]]),
-    own: siteMap(scenario, inTurns(bands.map((index) => emitters[index])).flat()),
+    own: siteMap(
+      scenario,
+      bands.map((index) => emitters[index]),
+    ),
     cm: 0,
   }));
   const share = (own: SiteMap, place: Stance, radius: number, floor = 0): number =>
@@ -53,9 +56,10 @@ export function* ownReaches(
         if (ratio > most) [leader, most] = [antenna, ratio];
       }
 
-      const isFine = radius < Math.max(FINEST_CM, TOLERANCE * farthest(leader));
-      if (isFine) leader.cm = Math.max(leader.cm, farthest(leader));
-      if (isFine) continue;
+      if (radius < Math.max(FINEST_CM, TOLERANCE * farthest(leader))) {
+        leader.cm = Math.max(leader.cm, farthest(leader));
+        continue;
+      }
       const seen = (1 + TOLERANCE) * distanceBetween(leader.foot, at);
       if (seen > leader.cm && holds(at, 0)) leader.cm = seen;
       const isLarge = radius > COARSEST * farthest(leader);

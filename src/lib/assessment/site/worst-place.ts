@@ -80,7 +80,10 @@ function* highest(ratios: SiteMap, ground: Ground, clearOfAll: boolean): Work<Pe
     };
   }
   let best = { place: first, ratio: 0 };
-  for (const place of ground.spots) if (at(place) > best.ratio) best = { place, ratio: at(place) };
+  for (const place of ground.spots) {
+    const ratio = at(place);
+    if (ratio > best.ratio) best = { place, ratio };
+  }
   const beats = (place: Stance, factor: number): boolean =>
     bound(place, 0, best.ratio * factor) > best.ratio * factor;
   const wanted = (): number => best.ratio * (1 + RATIO_TOLERANCE);

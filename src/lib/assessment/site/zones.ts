@@ -3,7 +3,7 @@ import { Memory } from '../../physics/remembered';
 import type { Work } from '../../physics/work';
 import { bulkOf, isWithin, leastGap, type Mount, type Stance } from '../../places/site/mount';
 import { beamReachCm, keyOf, mostOnPerson, type SiteMap } from './site-map';
-import type { Ground } from '../../places/site/ground';
+import { nearestOf, type Ground } from '../../places/site/ground';
 import { search, wholeFloor, type Cell } from './search';
 
 /**
@@ -99,7 +99,7 @@ export const keepOut = (ratios: SiteMap, ground: Ground): Work<number> =>
     const feet = ratios.turns.flat().map(({ mount }) => mount);
     const zone: Zone = (place, radius) => {
       if (!isOver(ratios, place, radius)) return undefined;
-      const foot = feet.reduce((a, b) => (distanceBetween(b, place) < distanceBetween(a, place) ? b : a));
+      const foot = nearestOf(feet, place);
       return { foot, cm: distanceBetween(foot, place) + radius };
     };
     return Math.min((yield* reachOfZone(zone, wholeFloor(ratios, ground))).cm, mostReachCm(ratios));

@@ -1,6 +1,7 @@
 import { placeOf } from '../../scenario/place-kinds';
+import { allLive } from '../../scenario/scenario';
 import { GLOSSARY } from '../../wording/glossary';
-import { allLive, type Course } from '../player/course';
+import type { Course } from '../player/course';
 import type { Voice } from '../text/voice';
 import type { Lesson } from '../player/lesson';
 import { QUIZ_LENGTH } from '../player/quiz/quiz';

@@ -20,9 +20,3 @@ export interface Course {
   /** What the course does not do. It stands on the first page and on the record. */
   caveat?: string;
 }
-
-/** A learner is taught to treat every radio as live, so a course never counts on one that is muted. */
-export const allLive = (scenario: Scenario): Scenario => ({
-  ...scenario,
-  radios: scenario.radios.map((radio) => ({ ...radio, muted: false })),
-});

@@ -4,7 +4,8 @@ import { rowsOf, sheetOf } from '../roster/rows';
 import { readCourseLink } from './course-link';
 import { newLearner, readProgress } from './progress';
 import { attemptOf, marked, recordOf, termsOf } from './quiz/standing';
-import { monthsAfter, today } from './record/pass';
+import { today } from '../../wording/today';
+import { monthsAfter } from './record/pass';
 import { readResults, writeResult } from './record/result';
 
 const termsFor = (link) => termsOf(readCourseLink(`#course=staff&${link}`), false);

@@ -14,7 +14,8 @@ const SHARES = Array.from({ length: 9 }, (_, step) => step / 8);
 /** The exercise on a trainer's own roof or yard, for either course. */
 export function siteClosing(scenario: Scenario, { text, length, share }: Voice): Lesson {
   const { ownSite: say, staff } = text;
-  const { person: worst, floor, state } = judge(toWorstPlace(scenario));
+  const atWorst = toWorstPlace(scenario);
+  const { person: worst, floor, state } = judge(atWorst);
   const { left, right, top, bottom } = planExtent(worst as SiteAssessment, floor);
   const hasClearPlace = SHARES.some((x) =>
     SHARES.some(
@@ -22,7 +23,7 @@ export function siteClosing(scenario: Scenario, { text, length, share }: Voice):
         !placeFault(assess(walk(scenario, { x: left + x * (right - left), y: top + y * (bottom - top) }))),
     ),
   );
-  const scene = writeFields(toWorstPlace(scenario));
+  const scene = writeFields(atWorst);
   const task: Task =
     hasClearPlace && placeFault(worst)
       ? {
@@ -41,8 +42,7 @@ export function siteClosing(scenario: Scenario, { text, length, share }: Voice):
         };
   const isOverInside =
     floor?.fenced &&
-    judge({ ...toWorstPlace(scenario), site: { ...(toWorstPlace(scenario).site as Site), barriers: [] } })
-      .state === 'over';
+    judge({ ...atWorst, site: { ...(atWorst.site as Site), barriers: [] } }).state === 'over';
   const keep = floor?.clear.cm && fill(say.keep, { keep: length(Math.max(150, floor.clear.cm), 'up') });
   return {
     id: 'own-device',

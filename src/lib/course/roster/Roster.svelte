@@ -8,9 +8,10 @@
   import { quote } from '../../scenario/text';
   import { toCsv } from '../../tables/csv';
   import { counted } from '../../wording/format';
+  import { today } from '../../wording/today';
   import { keep, readKept } from '../../workbench/tab-storage';
   import { readMonths } from '../player/course-link';
-  import { isPass, today, type Pass } from '../player/record/pass';
+  import { isPass, type Pass } from '../player/record/pass';
   import { readResults } from '../player/record/result';
   import { COLUMNS, keyOf, rowsOf, sheetOf } from './rows';
 

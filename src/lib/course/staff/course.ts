@@ -1,5 +1,6 @@
 import { placeOf } from '../../scenario/place-kinds';
-import { allLive, type Course } from '../player/course';
+import { allLive } from '../../scenario/scenario';
+import type { Course } from '../player/course';
 import type { Lesson } from '../player/lesson';
 import { QUIZ_LENGTH } from '../player/quiz/quiz';
 import { siteClosing } from '../player/site-closing';

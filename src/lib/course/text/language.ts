@@ -1,4 +1,5 @@
 import { readChoice } from '../../scenario/refusal';
+import { capitalised } from '../../scenario/text';
 import type english from './languages/en';
 
 type Worded<T> = T extends string ? string : { readonly [Key in keyof T]: Worded<T[Key]> };
@@ -15,7 +16,5 @@ export const readLanguage = (text: string): string => readChoice('lang', text, L
 export const loadText = (lang: string): Promise<Text> => FILES[`./languages/${lang}.ts`]();
 
 /** What a language calls itself. */
-export function languageName(lang: string): string {
-  const name = new Intl.DisplayNames([lang], { type: 'language' }).of(lang) ?? lang;
-  return name[0].toUpperCase() + name.slice(1);
-}
+export const languageName = (lang: string): string =>
+  capitalised(new Intl.DisplayNames([lang], { type: 'language' }).of(lang) ?? lang);

@@ -1,16 +1,6 @@
 import { strFromU8, strToU8, zipSync, type Zippable } from 'fflate';
-import { OPENING_META } from '../../scenario/link';
 import { PLUGINS } from '../plugins';
-
-/** The build lists the site's files here, with the text of the plugins, which a server must not be given to run. */
-const CONTENTS = '_app/contents.json';
-
-interface Contents {
-  site: string[];
-  plugins: Record<keyof typeof PLUGINS, Record<string, string>>;
-}
-
-const OPENING = new RegExp(`<meta name="${OPENING_META}"[^>]*>`);
+import { asBuilt, CONTENTS, type Contents } from '../site-contents';
 
 /** What `export` writes, as a zip: the site at `here`, or a wiki's plugin with the site inside it. */
 export async function siteZip(here: string, wiki?: keyof typeof PLUGINS): Promise<Blob> {
@@ -19,7 +9,7 @@ export async function siteZip(here: string, wiki?: keyof typeof PLUGINS): Promis
     if (!response.ok) throw new Error(`This site has no ${path}.`);
     const bytes = new Uint8Array(await response.arrayBuffer());
     // This copy may have been exported with a scenario to open on.
-    return path.endsWith('.html') ? strToU8(strFromU8(bytes).replace(OPENING, '')) : bytes;
+    return path.endsWith('.html') ? strToU8(asBuilt(strFromU8(bytes))) : bytes;
   };
   const contents: Contents = JSON.parse(strFromU8(await read(CONTENTS)));
   const folder = wiki ? `${PLUGINS[wiki].folder}/` : '';

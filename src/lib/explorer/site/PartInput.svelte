@@ -7,13 +7,12 @@
     /** Each bare number takes this. */
     unit?: string;
     hint?: string;
-    placeholder?: string;
     focused?: boolean;
     onedit: (text: string) => void;
     children?: Snippet;
   }
 
-  let { label, value = '', unit, hint, placeholder, focused, onedit, children }: Props = $props();
+  let { label, value = '', unit, hint, focused, onedit, children }: Props = $props();
   const id = $props.id();
 
   /** What the box holds while it is being typed in, and what was made of that. */
@@ -34,7 +33,6 @@
       type="text"
       autocomplete="off"
       spellcheck="false"
-      {placeholder}
       value={typing?.sent.trim() === value.trim() ? typing.typed : value}
       aria-describedby={hint && `${id}-hint`}
       {oninput}

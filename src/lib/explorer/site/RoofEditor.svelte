@@ -34,8 +34,7 @@
   let lengthText = $state('');
   let editor: HTMLElement;
 
-  const { tool, path, draft, part } = $derived(roof);
-  const shaping = $derived(tool === 'floors' || tool === 'barriers' ? tool : undefined);
+  const { tool, path, draft, part, shaping } = $derived(roof);
   const KEYS = 'By keys: arrows aim, Enter clicks, Escape stops.';
   const advice = $derived.by(() => {
     const waiting = draft.radios[roof.unplaced];

@@ -32,9 +32,8 @@
 
   const REACH_PX = 14;
   const EDGE_PX = 30;
-  const { session, tool, path } = $derived(roof);
+  const { session, tool, path, shaping } = $derived(roof);
   const { view } = $derived(camera);
-  const shaping = $derived(tool === 'floors' || tool === 'barriers' ? tool : undefined);
   /** Where the next tap or Enter would land. */
   let cursor = $state.raw<Point>();
   let rectangle = $state.raw<Point[]>();

@@ -53,6 +53,11 @@ export class Roof {
     };
   }
 
+  /** The list that the tool draws a shape for, if it draws one. */
+  get shaping(): 'floors' | 'barriers' | undefined {
+    return this.tool === 'floors' || this.tool === 'barriers' ? this.tool : undefined;
+  }
+
   /** The last that could be read. */
   get site(): Site {
     return this.session.scenario.site as Site;

@@ -1,9 +1,7 @@
 import { liveRadios } from '../../assessment/exposure';
 import type { Market, Ruling } from '../../assessment/judgement';
-import { isExample } from '../../scenario/presets';
-import { radioLabel, type Scenario } from '../../scenario/scenario';
+import type { Scenario } from '../../scenario/scenario';
 import { capitalised, listed, quote, quotedList, shorten } from '../../scenario/text';
-import { writeFields } from '../../scenario/write';
 import { conclusionOf } from '../../wording/conclusion';
 import { doubtsInBrief } from '../../wording/doubts';
 import { exemptionOf } from '../../wording/exemption';
@@ -12,6 +10,7 @@ import { STATE_WORDS } from '../../wording/markets';
 import { disclaimerOf } from '../../wording/sentences';
 import { wordsFor } from '../../wording/places';
 import { firstSentence, verdictLines, verdictOf } from '../../wording/verdict';
+import { exampleRadios } from '../examples';
 import {
   hint,
   present,
@@ -35,9 +34,7 @@ export interface Verdict {
 const MOST_NAMED = 6;
 
 function examplesIn(scenario: Scenario): string | false {
-  const names = writeFields(scenario).radios.flatMap((radio, index) =>
-    isExample(radio) ? radioLabel(radio, index) : [],
-  );
+  const names = exampleRadios(scenario);
   return (
     names.length > 0 &&
     `Check ${quotedList(names, 3)} before signing: the frequency, power and gain are the example figures that “Add radio” starts with.`

@@ -8,6 +8,7 @@
   import { explorerLink, writeLink } from '../../scenario/link';
   import { PARTICULARS, type Scenario } from '../../scenario/scenario';
   import { KEY_WORDS } from '../../wording/keys';
+  import { today } from '../../wording/today';
   import PlanSheet from './PlanSheet.svelte';
   import { safetyPlan, unreadyIn } from './site-plan';
   import type { PlanLanguage } from './words';
@@ -81,7 +82,7 @@
         {lang}
         {contact}
         system={systemFor(display)}
-        date={scenario.date || new Date().toLocaleDateString('sv-SE')}
+        date={scenario.date || today()}
         address={address.length > LONGEST_ADDRESS ? undefined : address}
       />{/if}
   </div>

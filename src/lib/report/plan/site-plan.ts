@@ -1,9 +1,9 @@
 import { judging, type Settled } from '../../assessment/judgement';
 import type { Category } from '../../assessment/result-types';
 import { ANSWERABLE, behindBarriers, isOver, spotsOf } from '../../assessment/site/findings';
-import { keepOutOf } from '../../assessment/site/keep-out';
+import { keepOutOf, reachesInto } from '../../assessment/site/keep-out';
 import { ownReaches } from '../../assessment/site/own-reach';
-import { search, wholeFloor } from '../../assessment/site/search';
+import { wholeFloor } from '../../assessment/site/search';
 import { siteMap } from '../../assessment/site/site-map';
 import { distanceBetween } from '../../physics/geometry';
 import { finish, type Work } from '../../physics/work';
@@ -11,11 +11,10 @@ import { stanceOf } from '../../places/site/floors';
 import { groundOf } from '../../places/site/ground';
 import { mountOf } from '../../places/site/mount';
 import { toWorstPlace } from '../../places/site/stand';
-import { isExample } from '../../scenario/presets';
-import { radioLabel, type Scenario, type Site } from '../../scenario/scenario';
+import { allLive, radioLabel, type Scenario, type Site } from '../../scenario/scenario';
 import { quotedList } from '../../scenario/text';
-import { writeFields } from '../../scenario/write';
 import { unplacedInWords } from '../../wording/site-verdict';
+import { exampleRadios } from '../examples';
 import type { PlanWords } from './words';
 
 /** All that a safety plan says, before it is put into a language. Every instruction follows from the judgement. */
@@ -33,18 +32,11 @@ export interface SitePlan {
 
 /** Whoever is handed the plan counts as the public, and cannot know that a muted antenna will stay off. */
 const judgedForPlan = (scenario: Scenario): Work<Settled> =>
-  judging({
-    ...toWorstPlace(scenario),
-    environment: 'uncontrolled',
-    radios: scenario.radios.map((radio) => (radio.muted ? { ...radio, muted: false } : radio)),
-    options: [],
-  });
+  judging({ ...allLive(toWorstPlace(scenario)), environment: 'uncontrolled', options: [] });
 
 /** Why the inputs cannot bear a plan yet. */
 export function unreadyIn(scenario: Scenario): string[] {
-  const examples = writeFields(scenario).radios.flatMap((radio, index) =>
-    isExample(radio) ? radioLabel(radio, index) : [],
-  );
+  const examples = exampleRadios(scenario);
   return [
     ...unplacedInWords(scenario),
     ...(examples.length ? [`These still have example figures: ${quotedList(examples, 3)}.`] : []),
@@ -78,12 +70,8 @@ export function* planning(judgement: Settled): Work<SitePlan> {
   for (const [index, barrier] of site.barriers.entries()) {
     const category =
       inside.map((found) => found[index].category).find((number) => number && number > 1) ?? undefined;
-    const zone = search(
-      wholeFloor(siteMap(scenario), groundOf(site, barrier)),
-      (cell) => (keepOut.holds(cell, cell.radius) ? cell.radius : undefined),
-      ({ at, radius }) => radius < 0.05 || keepOut.holds(at, 0),
-    );
-    barriers.push({ category, signed: Boolean(category ?? (yield* zone)) });
+    const cells = wholeFloor(siteMap(scenario), groundOf(site, barrier));
+    barriers.push({ category, signed: Boolean(category) || (yield* reachesInto(keepOut, cells)) });
   }
   const unknown = keepOut.everywhere || unreadyIn(scenario).length > 0;
   const fenced = floor?.worst.ratio ? 'fenced' : 'closed';

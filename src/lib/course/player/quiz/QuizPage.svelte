@@ -1,11 +1,12 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { fill } from '../../../scenario/text';
+  import { today } from '../../../wording/today';
   import type { Course } from '../course';
   import type { Learner } from '../learner.svelte';
   import type { Lesson } from '../lesson';
   import Handing from '../record/Handing.svelte';
-  import { dueOn, isDue, today } from '../record/pass';
+  import { dueOn, isDue } from '../record/pass';
   import Record from '../record/Record.svelte';
   import Enrolment from './Enrolment.svelte';
   import { chanceFrom, QUIZ_LENGTH, scoreOf } from './quiz';

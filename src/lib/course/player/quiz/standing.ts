@@ -1,8 +1,9 @@
 import { shorten } from '../../../scenario/text';
+import { today } from '../../../wording/today';
 import { CATALOGUE } from '../catalogue';
 import { referenceOf, type Setup } from '../course-link';
 import type { Progress } from '../progress';
-import { isDue, today, type Pass } from '../record/pass';
+import { isDue, type Pass } from '../record/pass';
 import { QUIZ_LENGTH, scoreOf, USUAL_PASS_MARK } from './quiz';
 
 /** What a quiz is taken under. */

@@ -1,3 +1,4 @@
+import { today } from '../../../wording/today';
 import { COURSE_IDS, type CourseId } from '../catalogue';
 
 /** One learner's pass of one course on one day. It never changes. */
@@ -42,9 +43,6 @@ export const isPass = (pass: Pass): boolean =>
   isCount(pass.months ?? 0) &&
   isDate(pass.date) &&
   (!pass.lessons || (isCount(pass.lessons.count) && Array.isArray(pass.lessons.done)));
-
-/** In the learner's own time zone. Sweden writes dates as YYYY-MM-DD. */
-export const today = (): string => new Date().toLocaleDateString('sv-SE');
 
 /** A day that the later month lacks becomes its last. */
 export function monthsAfter(date: string, months: number): string {

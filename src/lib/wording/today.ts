@@ -1,0 +1,2 @@
+/** In the user's own time zone. Sweden writes dates as YYYY-MM-DD. */
+export const today = (): string => new Date().toLocaleDateString('sv-SE');

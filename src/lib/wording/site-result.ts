@@ -12,7 +12,9 @@ export function siteResult(judgement: Settled): Result['site'] {
   if (!assessment.site || !floor) return undefined;
   return {
     clearCm: (judgement.floor ?? floor).clear.cm,
-    keepOutCm: finish(keepOut(assessment.site.ratios, openGround({ ...assessment.site, spots: [] }))),
+    keepOutCm: floor.allClear
+      ? 0
+      : finish(keepOut(assessment.site.ratios, openGround({ ...assessment.site, spots: [] }))),
     worstRatio: floor.worst.ratio,
     worstCategory: floor.category ?? null,
     overAreaM2: floor.overAreaM2,

@@ -1,12 +1,12 @@
 import type { Work } from '../../physics/work';
 import type { Ground } from '../../places/site/ground';
-import type { Stance } from '../../places/site/mount';
+
 import type { Scenario } from '../../scenario/scenario';
 import type { Environment } from '../../standards/standard';
 import type { Category } from '../result-types';
 import type { SiteExposure } from './exposure';
 import { ratioOnPerson, siteMap } from './site-map';
-import { counted, placeOver } from './worst-place';
+import { boundOf, counted, placeOver, type Peak } from './worst-place';
 
 /** 47 CFR 1.1307(b)(4): the level that a place must pass to leave each category. Each tier is summed by itself. */
 const CEILINGS: [Category, Environment, number][] = [
@@ -32,16 +32,16 @@ export function categoryOf({ scenario, site, ratio }: SiteExposure): Category | 
   return category;
 }
 
-/** The highest category on some ground. `likely` is tried first. */
-export function* worstCategory(
-  scenario: Scenario,
-  ground: Ground,
-  likely: Stance,
-): Work<Category | undefined> {
+/** The highest category on some ground, whose `worst` place under the scenario's own tier often settles it. */
+export function* worstCategory(scenario: Scenario, ground: Ground, worst: Peak): Work<Category | undefined> {
   if (!hasCategories(scenario)) return undefined;
+  const own = siteMap(scenario).turns.flat();
   for (const [category, environment, level] of CEILINGS) {
     const ratios = siteMap({ ...scenario, environment });
-    if (counted(ratios).at(likely) <= level && !(yield* placeOver(ratios, ground, level))) return category;
+    const factor = Math.max(...ratios.turns.flat().map(({ weight }, index) => weight / own[index].weight));
+    if (factor * boundOf(worst) <= level) return category;
+    if (counted(ratios).at(worst.place) <= level && !(yield* placeOver(ratios, ground, level)))
+      return category;
   }
   return 4;
 }

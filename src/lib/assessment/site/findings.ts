@@ -80,9 +80,9 @@ export function* behindBarriers(scenario: Scenario): Work<Found['barriers']> {
   const found: Found['barriers'] = [];
   for (const [index, barrier] of site.barriers.entries()) {
     const ground = groundOf(site, barrier);
-    const { place, ratio } = yield* worstPlace(siteMap(scenario), ground);
-    const category = (yield* worstCategory(scenario, ground, place)) ?? null;
-    found.push({ name: partLabel('barriers', barrier, index), worstRatio: ratio, category });
+    const worst = yield* worstPlace(siteMap(scenario), ground);
+    const category = (yield* worstCategory(scenario, ground, worst)) ?? null;
+    found.push({ name: partLabel('barriers', barrier, index), worstRatio: worst.ratio, category });
   }
   return found;
 }

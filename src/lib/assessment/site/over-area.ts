@@ -1,12 +1,14 @@
 import type { Work } from '../../physics/work';
-import { mostOnPerson, type SiteMap } from './site-map';
+import type { SiteMap } from './site-map';
+import { isOver } from './zones';
 import type { Ground } from '../../places/site/ground';
 import { halvesOf, wholeFloor, type Cell } from './search';
 
-const EFFORT = { tolerance: 0.002, floor: 1, enough: 1 };
 /** The cells on a zone's border may hold this share of its area, or so many cm². A few samples of each settle it to 2%. */
 const BORDER = { share: 0.3, cm2: 10_000 };
-const SAMPLES = 5;
+const MOST_ROUNDS = 5;
+/** Sampling ends early once its standard error cannot be more than this share of the area. */
+const ERROR = 0.007;
 /** A cell counts as wholly over only once it is this small a share of all that may be, so that no gap hides in it. */
 const LARGEST_SHARE = 1 / 200;
 const MOST_BORDER_CELLS = 6000;
@@ -24,12 +26,11 @@ export function* overArea(ratios: SiteMap, ground: Ground): Work<number> {
 }
 
 function* overIn(ratios: SiteMap, whole: Cell): Work<number> {
-  const mayBeOver = (cell: Cell): boolean => mostOnPerson(ratios, cell, cell.radius, EFFORT) > 1;
   // Neighbours share their corners.
   const sampled = new Map<string, boolean>();
   const overAt = (x: number, y: number): boolean => {
     const key = `${x.toFixed(3)} ${y.toFixed(3)}`;
-    const over = sampled.get(key) ?? mostOnPerson(ratios, { x, y, level: whole.level }, 0, EFFORT) > 1;
+    const over = sampled.get(key) ?? isOver(ratios, { x, y, level: whole.level }, 0);
     sampled.set(key, over);
     return over;
   };
@@ -48,7 +49,7 @@ function* overIn(ratios: SiteMap, whole: Cell): Work<number> {
     border = [];
     for (const cell of halves) {
       if (small && isAllOver(cell)) inside += areaOf(cell);
-      else if (mayBeOver(cell)) border.push(cell);
+      else if (isOver(ratios, cell, cell.radius)) border.push(cell);
       yield;
     }
     const open = border.length * areaOf(halves[0]);
@@ -59,14 +60,18 @@ function* overIn(ratios: SiteMap, whole: Cell): Work<number> {
     )
       break;
   }
-  // Each is sampled at other spots, or a straight border would be misjudged alike all along.
-  for (let index = 0; index < SAMPLES * border.length; index++) {
-    const cell = border[Math.floor(index / SAMPLES)];
-    const [dx, dy] = SPREAD.map((step) => 2 * ((index * step) % 1) - 1);
-    const [x, y] = [cell.x + dx * cell.across, cell.y + dy * cell.down];
-    if ((!cell.edges.length || cell.region?.holds({ x, y })) && overAt(x, y))
-      inside += areaOf(cell) / SAMPLES;
-    yield;
-  }
-  return inside;
+  let [rounds, hits, index] = [0, 0, 0];
+  const total = (): number => inside + (hits && (hits * areaOf(border[0])) / rounds);
+  const isSure = (): boolean =>
+    rounds > 0 && (Math.sqrt(hits) * areaOf(border[0])) / rounds < ERROR * total();
+  for (; border.length && rounds < MOST_ROUNDS && !isSure(); rounds++)
+    for (const cell of border) {
+      // Each is sampled at other spots, or a straight border would be misjudged alike all along.
+      index++;
+      const [dx, dy] = SPREAD.map((step) => 2 * ((index * step) % 1) - 1);
+      const [x, y] = [cell.x + dx * cell.across, cell.y + dy * cell.down];
+      if ((!cell.edges.length || cell.region?.holds({ x, y })) && overAt(x, y)) hits++;
+      yield;
+    }
+  return total();
 }

@@ -1,4 +1,4 @@
-import { distanceBetween } from '../../physics/geometry';
+import { distanceBetween, toward } from '../../physics/geometry';
 import type { Work } from '../../physics/work';
 import { openGround } from '../../places/site/ground';
 import { mountOf, type Stance } from '../../places/site/mount';
@@ -7,9 +7,12 @@ import { emittersOf } from '../emission';
 import { antennasOf } from './housings';
 import { halvesOf, wholeFloor } from './search';
 import { mostOnPerson, siteMap, type SiteMap } from './site-map';
-import { isOver } from './zones';
+import { surveying } from './survey';
+import { coarseness, isOver } from './zones';
 
 const TOLERANCE = 0.005;
+/** A place is tested as a cell of this share of the tolerance, whose far antennas can be bounded together. */
+const BLUR = 0.1;
 const FINEST_CM = 0.5;
 /** As shares of the distance to the leading antenna: a larger cell is large, and no smaller one is searched for another leader. */
 const [COARSEST, RIVALRY] = [0.15, 0.02];
@@ -25,7 +28,10 @@ export function* ownReaches(
   scenario: Scenario,
   inZone?: (place: Stance, radius: number) => boolean,
 ): Work<number[]> {
+  if (!inZone && (yield* surveying(scenario)).allClear) return scenario.radios.map(() => 0);
   const [ratios, emitters] = [siteMap(scenario), emittersOf(scenario)];
+  const coarser = coarseness(ratios);
+  const [tolerance, rivalry, finestCm] = [TOLERANCE * coarser, RIVALRY * coarser, FINEST_CM * coarser ** 2];
   const holds = inZone ?? ((place, radius) => isOver(ratios, place, radius));
   const antennas = antennasOf(scenario).map((bands) => ({
     bands,
@@ -42,27 +48,38 @@ export function* ownReaches(
   let cells = wholeFloor(ratios, openGround(scenario.site as Site)).map((cell) => ({
     cell,
     rivals: antennas,
+    deep: false,
   }));
   while (cells.length) {
     const next: typeof cells = [];
-    for (const { cell, rivals } of cells) {
+    for (const { cell, rivals, deep: seemedDeep } of cells) {
       yield;
       const { at, radius } = cell;
       const farthest = ({ foot }: (typeof rivals)[number]): number => distanceBetween(foot, cell) + radius;
-      if (rivals.every((one) => farthest(one) <= one.cm) || !holds(cell, radius)) continue;
+      if (rivals.every((one) => farthest(one) <= one.cm) || !(seemedDeep || holds(cell, radius))) continue;
       let [leader, most] = [rivals[0], 0];
       for (const antenna of rivals) {
         const ratio = share(antenna.own, at, 0, most);
         if (ratio > most) [leader, most] = [antenna, ratio];
       }
 
-      if (radius < Math.max(FINEST_CM, TOLERANCE * farthest(leader))) {
-        leader.cm = Math.max(leader.cm, farthest(leader));
+      if (radius < Math.max(finestCm, tolerance * farthest(leader))) {
+        if (farthest(leader) > leader.cm && (!seemedDeep || holds(cell, radius)))
+          leader.cm = farthest(leader);
         continue;
       }
-      const seen = (1 + TOLERANCE) * distanceBetween(leader.foot, at);
-      if (seen > leader.cm && holds(at, 0)) leader.cm = seen;
       const isLarge = radius > COARSEST * farthest(leader);
+      // Where the zone seems to go on well beyond a cell, its parts are put to the test only if they would set a distance.
+      let deep =
+        seemedDeep ||
+        (!isLarge &&
+          radius > RIVALRY * farthest(leader) &&
+          holds({ ...toward(leader.foot, cell, farthest(leader) + radius), level: cell.level }, radius / 4));
+      const seen = (1 + tolerance) * distanceBetween(leader.foot, at);
+      if (seen > leader.cm) {
+        if (holds(at, BLUR * tolerance * seen)) leader.cm = seen;
+        else deep = false;
+      }
       // Those on the leader's own foot rise and fall with it, so their bounds are held against its bound.
       let bound: number | undefined;
       const left = rivals.filter((one) => {
@@ -75,11 +92,11 @@ export function* ownReaches(
             : most;
         return share(one.own, cell, radius, least) > least;
       });
-      const open = radius > RIVALRY * farthest(leader) ? left : [leader];
+      const open = radius > rivalry * farthest(leader) ? left : [leader];
       // The leader goes first, so that it sets the bar for the others.
       const sorted = [leader, ...left.filter((one) => one !== leader)];
       if (open.some((one) => farthest(one) > one.cm))
-        next.push(...halvesOf(cell).map((half) => ({ cell: half, rivals: sorted })));
+        next.push(...halvesOf(cell).map((half) => ({ cell: half, rivals: sorted, deep })));
     }
     cells = next;
   }

@@ -67,7 +67,7 @@ export const halvesOf = ({ x, y, across, down, region, edges }: Cell): Cell[] =>
     : [];
 
 /** A search that has not settled by then gives its bound, which errs on the high side. */
-const MOST_CELLS = 40_000;
+export const MOST_CELLS = 40_000;
 
 /** Takes the most promising cell first. `rate` drops a cell by giving nothing, and `settles` ends the search on one. */
 export function* search(

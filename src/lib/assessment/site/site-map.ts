@@ -24,7 +24,12 @@ export interface Source {
 export interface SiteMap {
   turns: Source[][];
   body: Site['body'];
+  /** Of a map for one neighbourhood: the most that all other antennas add in a slice, and how far off their feet are. */
+  far?: { bound: Slices; fromCm: number };
 }
+
+/** The most that a ratio can be from `half` below the height `z` to `half` above it. */
+type Slices = (z: number, half: number) => number;
 
 export const sourceOf = ({ radio, mpeDistanceCm, allRound }: Emitter): Source => ({
   mount: allRound ? withoutPattern(mountOf(radio), radio.frequency.lowMHz) : mountOf(radio),
@@ -103,20 +108,21 @@ const THINNEST_CM = 0.005;
 
 /** Branch and bound over a person's height. Gives the best height found, and a ratio that no height exceeds. */
 function peakOver(
-  turns: Source[][],
+  { turns, far }: Pick<SiteMap, 'turns' | 'far'>,
   { x, y, level = 0 }: Stance,
   radius: number,
   { tolerance, floor = 0, enough = Infinity }: Effort,
 ): { z: number; most: number } {
   const middle = PERSON_CM / 2;
-  const whole = ratioIn(turns, x, y, radius, level + middle, middle);
+  const at: Slices = (z, half) => ratioIn(turns, x, y, radius, z, half) + (far ? far.bound(z, half) : 0);
+  const whole = at(level + middle, middle);
   const peak = { z: level + PERSON_CM, most: whole };
   if (whole <= floor || radius > PERSON_CM) return peak;
-  let best = (peak.most = ratioIn(turns, x, y, radius, peak.z, 0));
+  let best = (peak.most = at(peak.z, 0));
   const search = (z: number, half: number, bound: number): void => {
     const settled = (): boolean => bound <= Math.max(floor, best * (1 + tolerance)) || best > enough;
     if (!settled()) {
-      const ratio = ratioIn(turns, x, y, radius, z, 0);
+      const ratio = at(z, 0);
       if (ratio > best) [best, peak.z] = [ratio, z];
     }
     if (settled() || half < Math.max(THINNEST_CM, radius)) {
@@ -124,8 +130,8 @@ function peakOver(
       return;
     }
     const next = half / 2;
-    const lower = ratioIn(turns, x, y, radius, z - next, next);
-    const upper = ratioIn(turns, x, y, radius, z + next, next);
+    const lower = at(z - next, next);
+    const upper = at(z + next, next);
     if (lower > upper) search(z - next, next, lower);
     search(z + next, next, upper);
     if (!(lower > upper)) search(z - next, next, lower);
@@ -134,18 +140,19 @@ function peakOver(
   return peak;
 }
 
-/** One antenna's ratio, averaged over a person's height. Slices are halved until each is nearly even. */
-export function meanOver(source: Source, place: Stance, radius: number, effort: Effort): number {
-  const { mount, weight, cap } = source;
-  if (mount.model.pencil) return peakOver([[source]], place, radius, { tolerance: effort.tolerance }).most;
+const slicesOf =
+  ({ mount, weight, cap }: Source, { x, y }: Stance, radius: number): Slices =>
+  (z, half) =>
+    Math.min(cap, weight * falloffAt(mount, x, y, radius, z, half));
+
+/** A ratio's mean over a person's height. Slices are halved until each is nearly even. */
+function meanOf(at: Slices, place: Stance, radius: number, effort: Effort): number {
   const uneven = 1 + Math.max(radius ? 0.25 : 0.1, 10 * effort.tolerance);
   const slight = (effort.floor ?? 0) * effort.tolerance * 0.25;
-  const at = (z: number, half = 0): number =>
-    Math.min(cap, weight * falloffAt(mount, place.x, place.y, radius, z, half));
   const mean = (z: number, half: number, below?: number, above?: number): number => {
     const bound = at(z, half);
     if (bound <= slight || half < Math.max(THINNEST_CM, radius)) return bound;
-    const [first, middle, last] = [below ?? at(z - half), at(z), above ?? at(z + half)];
+    const [first, middle, last] = [below ?? at(z - half, 0), at(z, 0), above ?? at(z + half, 0)];
     if (bound <= Math.min(first, middle, last) * uneven)
       return ((first + 4 * middle + last) / 6) * (1 + effort.tolerance);
     return (mean(z - half / 2, half / 2, first, middle) + mean(z + half / 2, half / 2, middle, last)) / 2;
@@ -153,42 +160,57 @@ export function meanOver(source: Source, place: Stance, radius: number, effort: 
   return mean((place.level ?? 0) + PERSON_CM / 2, PERSON_CM / 2);
 }
 
+/** One antenna's ratio, averaged over a person's height. */
+export const meanOver = (source: Source, place: Stance, radius: number, effort: Effort): number =>
+  source.mount.model.pencil
+    ? peakOver({ turns: [[source]] }, place, radius, { tolerance: effort.tolerance }).most
+    : meanOf(slicesOf(source, place, radius), place, radius, effort);
+
 const SLICES = 8;
 /** Even samples of a person's height can be this much too high. */
 const SAMPLING = 1.15;
 
 /** The mean over even slices of a person: of their bounds, which is itself a bound, or of their middles. */
-function slicedMean({ mount, weight, cap }: Source, place: Stance, radius: number, bounded: boolean): number {
+function slicedMean(at: Slices, level: number, bounded: boolean, pencil = false): number {
   const half = PERSON_CM / SLICES / 2;
   let [sum, most] = [0, 0];
   for (let slice = 0; slice < SLICES; slice++) {
-    const z = (place.level ?? 0) + (2 * slice + 1) * half;
-    const ratio = Math.min(cap, weight * falloffAt(mount, place.x, place.y, radius, z, bounded ? half : 0));
+    const ratio = at(level + (2 * slice + 1) * half, bounded ? half : 0);
     sum += ratio;
     most = Math.max(most, ratio);
   }
-  return mount.model.pencil ? most : sum / SLICES;
+  return pencil ? most : sum / SLICES;
 }
 
 /** The most that a person can get who stands within `radius` of a place. */
-export function mostOnPerson(
-  { turns, body }: SiteMap,
-  place: Stance,
-  radius: number,
-  effort: Effort,
-): number {
-  if (body === 'peak') return peakOver(turns, place, radius, effort).most;
-  const whole = ratioIn(turns, place.x, place.y, radius, (place.level ?? 0) + PERSON_CM / 2, PERSON_CM / 2);
+export function mostOnPerson(map: SiteMap, place: Stance, radius: number, effort: Effort): number {
+  const { turns, body, far } = map;
+  if (body === 'peak') return peakOver(map, place, radius, effort).most;
+  const { level = 0 } = place;
   const { floor = 0, enough = Infinity } = effort;
+  const total = (of: (source: Source) => number, rest = 0): number => {
+    for (const turn of turns) {
+      let worst = 0;
+      for (const source of turn) worst = Math.max(worst, of(source));
+      rest += worst;
+    }
+    return rest;
+  };
+  const [z, half] = [level + PERSON_CM / 2, PERSON_CM / 2];
+  const whole = ratioIn(turns, place.x, place.y, radius, z, half) + (far?.bound(z, half) ?? 0);
   if (whole <= floor) return whole;
   // Most places are far enough from the level that is asked about for a few slices to tell.
-  const total = (of: (source: Source) => number): number =>
-    turns.reduce((sum, turn) => sum + Math.max(0, ...turn.map(of)), 0);
-  const bound = floor ? total((source) => slicedMean(source, place, radius, true)) : whole;
-  const isClear = (): boolean =>
-    total((source) => slicedMean(source, place, radius, false)) > SAMPLING * enough;
-  if (bound <= floor || (bound > SAMPLING * enough && isClear())) return bound;
-  return total((source) => meanOver(source, place, radius, effort));
+  const sliced = (bounded: boolean): number =>
+    total(
+      (source) => slicedMean(slicesOf(source, place, radius), level, bounded, source.mount.model.pencil),
+      far && slicedMean(far.bound, level, bounded),
+    );
+  const bound = floor ? sliced(true) : whole;
+  if (bound <= floor || (bound > SAMPLING * enough && sliced(false) > SAMPLING * enough)) return bound;
+  return total(
+    (source) => meanOver(source, place, radius, effort),
+    far && meanOf(far.bound, place, radius, effort),
+  );
 }
 
 export const EXACTLY: Effort = { tolerance: 5e-4 };
@@ -196,7 +218,7 @@ export const EXACTLY: Effort = { tolerance: 5e-4 };
 /** The height above level 0 at which a person gets the most: found by its bound, and then climbed to. */
 export function worstHeight(turns: Source[][], place: Stance): number {
   const at = (z: number): number => ratioIn(turns, place.x, place.y, 0, z, 0);
-  let { z } = peakOver(turns, place, 0, EXACTLY);
+  let { z } = peakOver({ turns }, place, 0, EXACTLY);
   let best = at(z);
   const { level = 0 } = place;
   for (let step = 16; step > 1e-4; step /= 2)

@@ -7,13 +7,13 @@ import { writeFields } from '../../scenario/write';
 import { inOrder } from '../doubt-order';
 import type { Category, Doubt, State } from '../result-types';
 import { worstCategory } from './category';
-import { ratioOnPerson, siteMap, type SiteMap } from './site-map';
+import { siteMap, type SiteMap } from './site-map';
 import { leastGapOnFloor } from './nearest';
 import { overArea } from './over-area';
 import { search, wholeFloor, type Cell } from './search';
 import { suspectsOf } from './suspects';
 import { CLEARANCE_CM, placeOver, standingPlace, worstPlace, type Peak } from './worst-place';
-import { mostReachCm, reachOfZone, zoneOver, type Reach, type Zone } from './zones';
+import { isOver, mostReachCm, reachOfZone, zoneOver, type Reach, type Zone } from './zones';
 
 /** What holds for all that people can reach, under one standard, wherever the person is. */
 export interface Survey {
@@ -28,6 +28,8 @@ export interface Survey {
   clear: Reach & { of?: 'over' | 'doubt' };
   /** Whether anyone can come within 20 cm of an antenna, where the search leaves that one out. */
   withinReach: boolean;
+  /** Whether nothing is over, even with the barriers gone and every antenna counted close up. */
+  allClear: boolean;
   /** For a person who was given no place. */
   standing: Stance;
   /** Whether it is within the limit only because of its barriers. */
@@ -42,16 +44,16 @@ interface Doubted {
 }
 
 function* reachOver(ratios: SiteMap, ground: Ground): Work<Reach> {
-  const reach = yield* reachOfZone(zoneOver(ratios), wholeFloor(ratios, ground));
+  const reach = yield* reachOfZone(zoneOver(ratios), ratios, ground);
   return { ...reach, cm: Math.min(reach.cm, mostReachCm(ratios)) };
 }
 
 /** Each zone in doubt. One that only grows if the chains are correlated counts toward the distance, under its own name. */
-function* allDoubted(scenario: Scenario, ground: Ground, floor: Cell[]): Work<Doubted[]> {
+function* allDoubted(scenario: Scenario, ground: Ground): Work<Doubted[]> {
   const found: Doubted[] = [];
   for (const { doubt, zone, ratios, further } of suspectsOf(scenario)) {
     if (ratios && !(yield* placeOver(ratios, ground, 1))) continue;
-    const reach = yield* ratios ? reachOver(ratios, ground) : reachOfZone(zone, floor);
+    const reach = yield* ratios ? reachOver(ratios, ground) : reachOfZone(zone, siteMap(scenario), ground);
     const isNew = further && !found.some((one) => one.doubt === doubt);
     if (ratios || reach.line) found.push({ doubt: isNew ? 'correlated' : doubt, zone, reach });
   }
@@ -62,14 +64,14 @@ function* needsBarriers(scenario: Scenario, ratios: SiteMap, site: Site): Work<b
   const open = openGround(site);
   if (yield* placeOver(ratios, open, 1)) return true;
   const unfenced = { ...scenario, site: { ...site, barriers: [] } };
-  return (yield* allDoubted(unfenced, open, wholeFloor(ratios, open))).length > 0;
+  return (yield* allDoubted(unfenced, open)).length > 0;
 }
 
 const MOST_TRIED = 1500;
 
 /** Whether a zone is seen to reach beyond what is over the limit anyway. This decides no state and no distance. */
 function* reachesBeyond({ zone, reach }: Doubted, ratios: SiteMap, floor: Cell[]): Work<boolean> {
-  const isBeyond = (place: Stance): boolean => Boolean(zone(place, 0)) && ratioOnPerson(ratios, place) <= 1;
+  const isBeyond = (place: Stance): boolean => Boolean(zone(place, 0)) && !isOver(ratios, place, 0);
   if (reach.line && isBeyond(reach.line.place)) return true;
   const cell = yield* search(
     floor,
@@ -87,7 +89,7 @@ function* surveyed(scenario: Scenario): Work<Survey> {
   const floor = wholeFloor(ratios, ground);
   const worst = yield* worstPlace(ratios, ground);
   const over = !(worst.ratio <= 1);
-  const doubted = yield* allDoubted(scenario, ground, floor);
+  const doubted = yield* allDoubted(scenario, ground);
 
   const doubts: Doubt[] = scenario.unread ? ['table-unread'] : [];
   let clear: Survey['clear'] =
@@ -97,18 +99,20 @@ function* surveyed(scenario: Scenario): Work<Survey> {
     if (!doubts.includes(one.doubt) && (!over || (yield* reachesBeyond(one, ratios, floor))))
       doubts.push(one.doubt);
   }
+  const withinReach = scenario.radios.some(
+    (radio) => !radio.muted && leastGapOnFloor(radio, scenario) < CLEARANCE_CM,
+  );
   return {
     state: over ? 'over' : doubts.length ? 'doubt' : 'within',
     worst,
-    category: yield* worstCategory(scenario, ground, worst.place),
+    category: yield* worstCategory(scenario, ground, worst),
     fenced:
       !over && !doubts.length && site.barriers.length > 0 && (yield* needsBarriers(scenario, ratios, site)),
     overAreaM2: over ? yield* overArea(ratios, ground) : 0,
     doubts: inOrder(doubts),
     clear,
-    withinReach: scenario.radios.some(
-      (radio) => !radio.muted && leastGapOnFloor(radio, scenario) < CLEARANCE_CM,
-    ),
+    withinReach,
+    allClear: !over && !withinReach && !site.barriers.length,
     standing: yield* standingPlace(ratios, ground),
   };
 }

@@ -2,7 +2,16 @@ import { Memory } from '../../physics/remembered';
 import type { Work } from '../../physics/work';
 import { approachesTo, nearestIn, type Ground } from '../../places/site/ground';
 import { isWithin, type Stance } from '../../places/site/mount';
-import { EXACTLY, keyOf, mostOnPerson, ratioOnPerson, type Effort, type SiteMap } from './site-map';
+import {
+  EXACTLY,
+  keyOf,
+  mostOnPerson,
+  ratioOnPerson,
+  type Effort,
+  type SiteMap,
+  type Source,
+} from './site-map';
+import { nearby } from './nearby';
 import { mostReachCm } from './zones';
 import { search, wholeFloor } from './search';
 
@@ -28,19 +37,20 @@ export function counted(ratios: SiteMap, clearOfAll = false): Counted {
   const turns = ratios.turns.map((turn) =>
     turn.map((source) => ({ ...source, cap: source.weight * source.mount.model.inBeam(CLEARANCE_CM) })),
   );
-  const [whole, sources] = [{ ...ratios, turns }, turns.flat()];
-  const around = (place: Stance, radius: number): SiteMap => {
-    const close =
-      radius < CLEARANCE_CM && sources.filter(({ mount }) => isWithin(mount, place, CLEARANCE_CM - radius));
-    if (!close || !close.length) return whole;
-    return {
-      ...ratios,
-      turns: clearOfAll ? [] : turns.map((turn) => turn.filter((source) => !close.includes(source))),
-    };
+  const whole = { ...ratios, turns };
+  const around = (map: SiteMap, place: Stance, radius: number): SiteMap => {
+    const isClose = ({ mount }: Source): boolean => isWithin(mount, place, CLEARANCE_CM - radius);
+    if (radius >= CLEARANCE_CM || !map.turns.some((turn) => turn.some(isClose))) return map;
+    return clearOfAll
+      ? { body: map.body, turns: [] }
+      : { ...map, turns: map.turns.map((turn) => turn.filter((source) => !isClose(source))) };
   };
   return {
-    at: (place) => ratioOnPerson(around(place, 0), place),
-    most: (place, radius, effort) => mostOnPerson(around(place, radius), place, radius, effort),
+    at: (place) => ratioOnPerson(around(whole, place, 0), place),
+    most(place, radius, effort) {
+      const map = around(nearby(whole, place, radius, effort.floor ?? 0), place, radius);
+      return mostOnPerson(map, place, radius, effort);
+    },
   };
 }
 
@@ -132,6 +142,10 @@ function* highest(ratios: SiteMap, ground: Ground, clearOfAll: boolean): Work<Pe
   yield* climbFrom(over.place, 10);
   return best.ratio > over.ratio ? best : over;
 }
+
+/** No place is above this, on the ground whose worst place that is. */
+export const boundOf = ({ ratio }: Peak): number =>
+  Math.min(ratio * (1 + RATIO_TOLERANCE), ratio <= 1 ? 1 : Infinity);
 
 const known = new Memory<Peak>(32);
 

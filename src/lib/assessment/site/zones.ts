@@ -4,7 +4,8 @@ import type { Work } from '../../physics/work';
 import { bulkOf, isWithin, leastGap, type Mount, type Stance } from '../../places/site/mount';
 import { beamReachCm, keyOf, mostOnPerson, type SiteMap } from './site-map';
 import { nearestOf, type Ground } from '../../places/site/ground';
-import { search, wholeFloor, type Cell } from './search';
+import { nearby } from './nearby';
+import { MOST_CELLS, search, wholeFloor } from './search';
 
 /**
  * A part of the floor to keep out of. For the places within a radius it gives the most that a person there could need to
@@ -21,35 +22,58 @@ export interface Reach {
 const REACH_TOLERANCE = 0.001;
 const EFFORT = { tolerance: REACH_TOLERANCE, floor: 1, enough: 1 };
 
-export const isOver = (ratios: SiteMap, place: Stance, radius: number): boolean =>
+/** A single place is first tried with the far antennas of a cell this wide, which clears most that are not over. */
+const TRIAL_CM = 8;
+
+const exceeds = (ratios: SiteMap, place: Stance, radius: number): boolean =>
   !(mostOnPerson(ratios, place, radius, EFFORT) <= 1);
+
+export function isOver(ratios: SiteMap, place: Stance, radius: number): boolean {
+  const near = nearby(ratios, place, radius || TRIAL_CM, 1);
+  if (!exceeds(near, place, radius)) return false;
+  return (
+    radius > 0 || !near.far || exceeds({ ...near, far: undefined }, place, 0) || exceeds(ratios, place, 0)
+  );
+}
+
+/** The farthest foot at which the antennas that are no nearer still put a place over; none if it is among the far ones. */
+function lastNeeded(
+  ratios: SiteMap,
+  place: Stance,
+  radius: number,
+  likely: { rank: number },
+): ReturnType<Zone> {
+  const feet = ratios.turns
+    .flat()
+    .map(({ mount }) => ({ foot: mount, cm: distanceBetween(mount, place) }))
+    .sort((a, b) => a.cm - b.cm);
+  const isOverBeyond = (cm: number): boolean => {
+    const turns = ratios.turns.map((turn) => turn.filter(({ mount }) => distanceBetween(mount, place) >= cm));
+    return exceeds({ ...ratios, turns }, place, radius);
+  };
+  if (ratios.far && isOverBeyond(ratios.far.fromCm)) return undefined;
+  let [over, within] = [0, feet.length];
+  // It is most often about as far down the list as it last was, so the steps start small from there.
+  for (let [next, step] = [Math.max(1, likely.rank), 1]; within - over > 1; step *= 2) {
+    if (next <= over || next >= within) next = (over + within) >> 1;
+    if (isOverBeyond(feet[next].cm)) [over, next] = [next, next + step];
+    else [within, next] = [next, next - step];
+  }
+  likely.rank = over;
+  return { foot: feet[over].foot, cm: feet[over].cm + radius };
+}
 
 /**
  * Where a map is over its level. A place needs the distance beyond which the antennas alone would not put it over.
  * Measured from the nearest foot instead, a weak antenna at the far end of a strong one's beam would shorten it.
  */
 export function zoneOver(ratios: SiteMap): Zone {
-  const sources = ratios.turns.flat();
-  return (place, radius) => {
-    if (!isOver(ratios, place, radius)) return undefined;
-    const feet = sources
-      .map(({ mount }) => ({ foot: mount, cm: distanceBetween(mount, place) }))
-      .sort((a, b) => a.cm - b.cm);
-    const isOverBeyond = (cm: number): boolean => {
-      const turns = ratios.turns.map((turn) =>
-        turn.filter(({ mount }) => distanceBetween(mount, place) >= cm),
-      );
-      return isOver({ ...ratios, turns }, place, radius);
-    };
-    let [over, within] = [0, feet.length];
-    // It is most often one of the nearest, so the steps start small.
-    for (let step = 1; within - over > 1; step *= 2) {
-      const next = Math.min(over + step, (over + within) >> 1);
-      if (isOverBeyond(feet[next].cm)) over = next;
-      else within = next;
-    }
-    return { foot: feet[over].foot, cm: feet[over].cm + radius };
-  };
+  const likely = { rank: 0 };
+  return (place, radius) =>
+    isOver(ratios, place, radius)
+      ? (lastNeeded(nearby(ratios, place, radius, 1), place, radius, likely) ??
+        lastNeeded(ratios, place, radius, likely))
+      : undefined;
 }
 
 /** Where a person is nearer to an antenna than its model holds. */
@@ -67,12 +91,28 @@ export const zoneNear =
     return farthest;
   };
 
-export function* reachOfZone(zone: Zone, floor: Cell[]): Work<Reach> {
+/**
+ * Many antennas make a zone's border long, and each step along it dear. So past this many, distances are found less
+ * finely in proportion. That only ever lengthens them.
+ */
+const MANY = 40;
+/** Cells that are a larger share of a distance do not count against its search. */
+const ROUGHEST = 0.03;
+
+export const coarseness = ({ turns }: SiteMap): number => Math.max(1, turns.flat().length / MANY);
+
+export function* reachOfZone(zone: Zone, ratios: SiteMap, ground: Ground): Work<Reach> {
+  const coarser = coarseness(ratios);
+  let spent = 0;
   const farthest = yield* search(
-    floor,
+    wholeFloor(ratios, ground),
     (cell) => zone(cell, cell.radius)?.cm,
     (cell) => {
-      const fine = Math.max(0.25, cell.promise * REACH_TOLERANCE);
+      // A broad zone that is barely over could be refined for many minutes. Stopping leaves the distance too long.
+      if (cell.radius < ROUGHEST * cell.promise)
+        spent += coarseness(nearby(ratios, cell, cell.radius, 1)) ** 2;
+      if (spent > MOST_CELLS) return true;
+      const fine = Math.max(0.25, cell.promise * REACH_TOLERANCE * coarser);
       return (
         cell.radius < fine / 8 ||
         (cell.radius < fine && (zone(cell.at, 0)?.cm ?? -Infinity) > cell.promise - 2 * fine)
@@ -102,5 +142,5 @@ export const keepOut = (ratios: SiteMap, ground: Ground): Work<number> =>
       const foot = nearestOf(feet, place);
       return { foot, cm: distanceBetween(foot, place) + radius };
     };
-    return Math.min((yield* reachOfZone(zone, wholeFloor(ratios, ground))).cm, mostReachCm(ratios));
+    return Math.min((yield* reachOfZone(zone, ratios, ground)).cm, mostReachCm(ratios));
   });

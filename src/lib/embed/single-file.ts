@@ -2,11 +2,11 @@ import { titleOf } from '../wording/sentences';
 import { displayEntries, type Display } from '../scenario/display';
 import { writeDocument } from '../scenario/document';
 import type { Scenario } from '../scenario/scenario';
-import { htmlPage, inlineScript } from './markup';
+import { escapeHtml, htmlPage, inlineScript } from './markup';
 
 /** One page that holds the element's script and the scenario, and so works from a disk. */
 export function singleFile(scenario: Scenario, display: Display, elementScript: string): string {
-  const attributes = displayEntries(display).map(([key, value]) => ` ${key}="${value}"`);
+  const attributes = displayEntries(display).map(([key, value]) => ` ${key}="${escapeHtml(value)}"`);
   return htmlPage(
     titleOf(scenario),
     [

@@ -1,4 +1,5 @@
 import type { Settled } from '../lib/assessment/judgement';
+import { finish } from '../lib/physics/work';
 import { readAsked, renderSvg, type Asked } from '../lib/plots/picture/render';
 import { scenePicture } from '../lib/plots/picture/scene-picture';
 import { PIXEL_RATIO } from '../lib/plots/picture/svg-file';
@@ -27,7 +28,7 @@ export async function renderPng(
   const context = canvas.getContext('2d');
   if (scene) {
     context.scale(PIXEL_RATIO, PIXEL_RATIO);
-    scene.paint(context as unknown as CanvasRenderingContext2D);
+    finish(scene.paint(context as unknown as CanvasRenderingContext2D));
   } else {
     const enlarged = svg.replace(/ width="\d+" height="\d+"/, ` width="${width}" height="${height}"`);
     context.drawImage(await loadImage(Buffer.from(enlarged)), 0, 0);

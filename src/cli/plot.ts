@@ -1,4 +1,5 @@
 import { judge, type Settled } from '../lib/assessment/judgement';
+import { finish } from '../lib/physics/work';
 import { plotCsv } from '../lib/plots/numbers';
 import { readAsked, renderSvg, type Asked } from '../lib/plots/picture/render';
 import { asSvg } from '../lib/plots/picture/svg-file';
@@ -13,7 +14,7 @@ async function fileFor(out: string, judgement: Settled, asked: Asked): Promise<s
   if (/\.csv$/i.test(out))
     return isScene
       ? refuse('view', 'the desk has no points to write as CSV.')
-      : plotCsv(judgement, readAsked(asked).display);
+      : finish(plotCsv(judgement, readAsked(asked).display));
   const wantsPng = /\.png$/i.test(out);
   if (!wantsPng && !isScene) return renderSvg(judgement, asked);
   const { png, width, height } = await renderPng(judgement, asked);

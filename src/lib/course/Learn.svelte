@@ -1,9 +1,10 @@
 <script lang="ts">
   import NotLoaded from '../look/NotLoaded.svelte';
   import Page from '../look/Page.svelte';
+  import Searching from '../look/Searching.svelte';
   import { InputError } from '../scenario/input-error';
   import { attempt } from '../scenario/refusal';
-  import { loadCourse } from './courses';
+  import { closingOf, loadCourse } from './courses';
   import { atPage, readCourseLink, type Setup } from './player/course-link';
   import { Learner } from './player/learner.svelte';
   import Player from './player/Player.svelte';
@@ -56,9 +57,17 @@
 {:else if learner}
   {#key setup}
     {#await loadCourse(setup) then course}
-      {#key turn}
-        <Player {course} {setup} {learner} {page} link={rest} {explorer} {warning} {onturn} />
-      {/key}
+      {#await closingOf(course, setup)}
+        <Page links={[]} words={course.voice.text.page}>
+          <Searching text={course.voice.text.page.preparing} />
+        </Page>
+      {:then own}
+        {#key turn}
+          <Player {course} {own} {setup} {learner} {page} link={rest} {explorer} {warning} {onturn} />
+        {/key}
+      {:catch}
+        <Page links={[]}><NotLoaded what="The course" /></Page>
+      {/await}
     {:catch}
       <Page links={[]}><NotLoaded what="The course" /></Page>
     {/await}

@@ -2,6 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { refusalOf, scenarioFor } from '../../../tests/support/model.js';
 import { HOSTILE, MODEM } from '../../../tests/support/samples.js';
+import { finish } from '../physics/work';
 import { GLOSSARY } from '../wording/glossary';
 import { answerInWords, markNumber } from './player/answer';
 import { loadCourse } from './courses';
@@ -22,7 +23,7 @@ const OWN_DEVICES = [
   { ...MODEM, power: '1000 kW', gain: '80 dBi' },
 ];
 
-describe.each([...LESSONS, ...OWN_DEVICES.map((input) => ENGINEERS.closing(scenarioFor(input)))])(
+describe.each([...LESSONS, ...OWN_DEVICES.map((input) => finish(ENGINEERS.closing(scenarioFor(input))))])(
   'lesson $id',
   (lesson) => {
     test('links only to terms of the glossary, and has no broken number', () => {
@@ -74,7 +75,7 @@ describe('the quiz', () => {
 
 test('a distance that is too short is never right, in any task or question', () => {
   const answers = [
-    ...[...LESSONS, ENGINEERS.closing(scenarioFor({ ...MODEM, power: '477 W' }))].flatMap(
+    ...[...LESSONS, finish(ENGINEERS.closing(scenarioFor({ ...MODEM, power: '477 W' })))].flatMap(
       ({ tasks }) => tasks,
     ),
     ...Array.from({ length: 30 }, (_, seed) => quizFor(seed)).flat(),

@@ -2,7 +2,8 @@ import './host.css';
 import '../look/base.css';
 import { flushSync, mount, unmount } from 'svelte';
 import { isSettled } from '../assessment/judgement';
-import { resultOf } from '../wording/result';
+import { inSlices } from '../look/slices';
+import { resulting } from '../wording/result';
 import { Session } from '../workbench/session.svelte';
 import { bundledStyles } from '../look/bundled-styles';
 import { writeDocument } from '../scenario/document';
@@ -156,7 +157,8 @@ class MpeExplorerElement extends HTMLElement {
     return this.#source.text;
   }
 
-  #report(): void {
+  /** Gives the means to cancel it, while a site's further figures are being searched for. */
+  #report(): (() => void) | undefined {
     if (this.#host.loading) return;
     const session = this.#session;
     const message =
@@ -164,7 +166,13 @@ class MpeExplorerElement extends HTMLElement {
     const judgement = typeof session === 'string' || message ? undefined : session.judgement;
     // A site is reported once its floor has been searched.
     if (judgement && !isSettled(judgement)) return;
-    const [type, detail] = judgement ? ['assess', resultOf(judgement)] : ['refuse', { message }];
+    if (!judgement) return this.#tell('refuse', { message });
+    const work = resulting(judgement);
+    const { done, value } = work.next();
+    return done ? this.#tell('assess', value) : inSlices(work, (result) => this.#tell('assess', result));
+  }
+
+  #tell(type: string, detail: unknown): undefined {
     // Outside the effect, so that a listener may change the element.
     queueMicrotask(() =>
       this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })),

@@ -30,3 +30,7 @@ export function inSlices<T>(
   port2.postMessage(0);
   return cancel;
 }
+
+/** The same for work that nothing cancels. */
+export const whenDone = <T>(work: Work<T>): Promise<T> =>
+  new Promise((resolve, reject) => inSlices(work, resolve, reject));

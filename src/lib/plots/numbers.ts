@@ -1,5 +1,5 @@
 import { standardsOf, type Settled } from '../assessment/judgement';
-import { finish } from '../physics/work';
+import type { Work } from '../physics/work';
 import type { Display } from '../scenario/display';
 import type { Scenario } from '../scenario/scenario';
 import { covers, limitFor } from '../standards/standard';
@@ -30,14 +30,14 @@ function limitRows(scenario: Scenario): (string | number)[][] {
 }
 
 /** The numbers behind a plot. */
-export function plotCsv(judgement: Settled, display: Display, selected?: number): string {
+export function* plotCsv(judgement: Settled, display: Display, selected?: number): Work<string> {
   if (display.view === 'limits') return toCsv(limitRows(judgement.scenario));
   if (display.view === 'sweep') {
-    const [headings, ...rows] = sweepRows(finish(sweeping(sweepOf(judgement.scenario, display))));
+    const [headings, ...rows] = sweepRows(yield* sweeping(sweepOf(judgement.scenario, display)));
     return toCsv([headings.map((heading) => asSpreadsheetText(String(heading))), ...rows]);
   }
   const { assessment } = judgement.deciding;
   const compared = comparedIn(judgement);
   const { fromCm, toCm } = curveRange(assessment, { span: display.span }, selected, compared);
-  return curveCsv(assessment, fromCm, toCm, selected, compared);
+  return yield* curveCsv(assessment, fromCm, toCm, selected, compared);
 }

@@ -56,7 +56,7 @@
 <div class="stack">
   <div class="row">
     <a class="button" href={home + link}>Back to the explorer</a>
-    <button onclick={() => saveScenario(scenario)}> Save scenario </button>
+    <button onclick={() => saveScenario(scenario)}>Save scenario</button>
     <button
       disabled={!report}
       aria-disabled={word === 'working'}
@@ -72,11 +72,12 @@
   {#if !fits}<p class="error" role="alert">
       This text is too long for a link, so a reload would lose it. Shorten it, or save the scenario.
     </p>{/if}
+  <Contents bind:scenario={assessed} bind:display />
+  {#if !report}<Searching />{/if}
 </div>
-{#if !report}<div class="stack"><Searching /></div>{:else}
-  <Sheet {report} onedit={(key, text) => (typed = { ...typed, [key]: readParticular(key, text) })}>
-    <Contents bind:scenario={assessed} bind:display />
-  </Sheet>{/if}
+{#if report}
+  <Sheet {report} onedit={(key, text) => (typed = { ...typed, [key]: readParticular(key, text) })} />
+{/if}
 
 <style>
   .stack {

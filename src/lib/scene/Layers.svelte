@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { flushSync } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import { inSlices } from '../look/slices';
   import { finish, type Work } from '../physics/work';
@@ -10,12 +11,14 @@
     height: number;
     /** If not, it is a picture that scales to its place and may be printed. */
     live: boolean;
+    /** It is being printed now, and cannot wait for long work. */
+    forPaper?: boolean;
     /** Gives the zone that is over the limit. While long work runs, what it paints `hurried` stands in. */
     back: (context: CanvasRenderingContext2D, hurried?: boolean) => Path2D | Work<Path2D>;
     front: (context: CanvasRenderingContext2D, over: Path2D) => void;
   }
 
-  let { label, width, height, live, back, front }: Props = $props();
+  let { label, width, height, live, forPaper, back, front }: Props = $props();
 
   const PRINT_PIXEL_RATIO = 3;
   const pixelRatio = $derived(live ? (devicePixelRatio.current ?? 1) : PRINT_PIXEL_RATIO);
@@ -42,11 +45,24 @@
     if (!width || !height) return;
     const context = readied(lower, false);
     const work = back(context);
-    if (work instanceof Path2D || !live) return void (over = atOnce(work));
+    if (work instanceof Path2D || forPaper) return void (over = atOnce(work));
     const { done, value } = work.next();
     over = done ? value : atOnce(back(context, true));
     standsIn = !done;
-    if (!done) return inSlices(work, (zone) => ([over, standsIn] = [zone, false]));
+    if (done) return;
+    const show = (zone: Path2D): void => {
+      [over, standsIn] = [zone, false];
+      stop();
+    };
+    // Paper cannot wait.
+    const hurry = (): void => flushSync(() => show(finish(work)));
+    const cancel = inSlices(work, show);
+    const stop = (): void => {
+      cancel();
+      removeEventListener('beforeprint', hurry);
+    };
+    addEventListener('beforeprint', hurry);
+    return stop;
   });
 
   $effect(() => {

@@ -44,7 +44,7 @@ export interface SceneProps {
   selected?: number;
   /** A site's antennas cannot be moved. */
   fixed?: boolean;
-  /** In px, for a picture that scales to its place without measuring it. */
+  /** In px, for a picture that is being printed. It scales to its place without measuring it. */
   size?: { width: number; height: number };
   /** Without these it is only a picture. `thing` tells one run of moves from another. */
   onmove?: (scenario: Scenario, thing: string | number) => void;

@@ -2,7 +2,7 @@ import type { Assessment, DeskAssessment, SiteAssessment } from '../assessment/a
 import type { Settled } from '../assessment/judgement';
 import type { Palette } from '../look/tokens';
 import type { Point, Size } from '../physics/geometry';
-import { finish } from '../physics/work';
+import type { Work } from '../physics/work';
 import { placeOf, type PlaceKind } from '../scenario/place-kinds';
 import type { LengthSystem } from '../scenario/units';
 import { backdropOf, paintBackdrop } from './desk/backdrop';
@@ -23,61 +23,54 @@ interface Still {
   palette: Palette;
 }
 
-function within(
-  context: CanvasRenderingContext2D,
-  corner: Point,
-  { width, height }: Size,
-  paint: () => void,
-): void {
+/** Until the context is restored. */
+function confine(context: CanvasRenderingContext2D, corner: Point, { width, height }: Size): void {
   context.save();
   context.translate(corner.x, corner.y);
   context.beginPath();
   context.rect(0, 0, width, height);
   context.clip();
-  paint();
-  context.restore();
 }
 
 function paintDesk(assessment: DeskAssessment, { context, judgement, size, system, palette }: Still): void {
   const view = viewOf(extentOf(assessment), size.width, size.height);
   const frame = { assessment, view, staging: stage(assessment, view), palette };
-  within(context, { x: 0, y: 0 }, size, () => {
-    const over = paintBackdrop(
-      context,
-      backdropOf(assessment, view, system),
-      frame.staging.furniture,
-      palette,
-    );
-    paintThings(context, frame, over);
-    paintRings(context, judgement.options, view, palette);
-    paintLabels(context, frame, over, system);
-  });
+  confine(context, { x: 0, y: 0 }, size);
+  const over = paintBackdrop(context, backdropOf(assessment, view, system), frame.staging.furniture, palette);
+  paintThings(context, frame, over);
+  paintRings(context, judgement.options, view, palette);
+  paintLabels(context, frame, over, system);
+  context.restore();
 }
 
-function paintSite(assessment: SiteAssessment, { context, judgement, size, system, palette }: Still): void {
+function* paintSite(
+  assessment: SiteAssessment,
+  { context, judgement, size, system, palette }: Still,
+): Work<void> {
   const { plan, side } = panesIn(size, true);
   const selected = assessment.radios.indexOf(assessment.leader);
   const common = { assessment, palette, system, selected, live: false };
-  within(context, { x: 0, y: 0 }, plan, () => {
-    const frame = {
-      ...common,
-      view: planView(planExtent(assessment, judgement.floor), plan.width, plan.height),
-    };
-    paintPlanThings(context, frame, finish(paintPlanMap(context, frame, false)), judgement);
-  });
-  within(context, { x: size.width - side.width, y: size.height - side.height }, side, () => {
-    const frame = { ...common, view: sideView(assessment, selected, side.width, side.height) };
-    paintSideThings(context, frame, finish(paintSideMap(context, frame, false)));
-  });
+  const above = {
+    ...common,
+    view: planView(planExtent(assessment, judgement.floor), plan.width, plan.height),
+  };
+  confine(context, { x: 0, y: 0 }, plan);
+  paintPlanThings(context, above, yield* paintPlanMap(context, above, false), judgement);
+  context.restore();
+
+  const beside = { ...common, view: sideView(assessment, selected, side.width, side.height) };
+  confine(context, { x: size.width - side.width, y: size.height - side.height }, side);
+  paintSideThings(context, beside, yield* paintSideMap(context, beside, false));
+  context.restore();
 }
 
-const PAINTERS: Record<PlaceKind, { paint(assessment: Assessment, still: Still): void }> = {
+const PAINTERS: Record<PlaceKind, { paint(assessment: Assessment, still: Still): Work<void> | void }> = {
   desk: { paint: paintDesk },
   site: { paint: paintSite },
 };
 
 /** Paints the whole scene on one canvas, for a picture file. */
-export function paintStill(still: Still): void {
+export function* paintStill(still: Still): Work<void> {
   const { scenario, deciding } = still.judgement;
-  PAINTERS[placeOf(scenario)].paint(deciding.assessment, still);
+  yield* PAINTERS[placeOf(scenario)].paint(deciding.assessment, still) ?? [];
 }

@@ -6,6 +6,7 @@ import { HOSTILE, MODEM } from '../../../tests/support/samples.js';
 import { writeFields } from '../scenario/write';
 import { readSource } from './source';
 import { auditOf } from './check/audit';
+import { finish } from '../physics/work';
 import { curveCsv, radiosCsv } from './csv';
 
 function expectRoundTrip(input) {
@@ -75,7 +76,7 @@ test.each([
 
 test('no cell starts as a formula does', () => {
   const assessment = assessmentFor({ radios: [{ ...MODEM, name: '=cmd()', group: '+1', gain: '-1 dBi' }] });
-  const cells = [radiosCsv(assessment), curveCsv(assessment, 1, 100)].flatMap((csv) =>
+  const cells = [radiosCsv(assessment), finish(curveCsv(assessment, 1, 100))].flatMap((csv) =>
     Papa.parse(csv).data.flat(),
   );
   expect(cells).toContain("'=cmd()");
@@ -83,7 +84,8 @@ test('no cell starts as a formula does', () => {
 });
 
 test('the curve’s CSV follows the formula', () => {
-  const [cm, total, density] = Papa.parse(curveCsv(assessmentFor(MODEM), 20, 100), { dynamicTyping: true })
-    .data[1];
+  const [cm, total, density] = Papa.parse(finish(curveCsv(assessmentFor(MODEM), 20, 100)), {
+    dynamicTyping: true,
+  }).data[1];
   expect([cm, total, density]).toEqual([20, expect.closeTo(41.65, 2), expect.closeTo(0.250455, 5)]);
 });

@@ -2,11 +2,12 @@ import Papa from 'papaparse';
 import { asSpreadsheetText } from './reader/cells/spreadsheet-text';
 import { FIRST_RESULT } from './reader/blocks/written';
 import { siteRows } from './site-rows';
-import type { Assessment } from '../assessment/assess';
+import type { Assessment, RadioResult } from '../assessment/assess';
 import { placeOf, type PlaceKind } from '../scenario/place-kinds';
 import { wordsFor } from '../wording/places';
 import { liveRadios } from '../assessment/exposure';
-import { profileOf, ratioAlong, sampleDistances } from '../assessment/profile';
+import { profileOf, ratioAlong, readying, sampleDistances, type Profile } from '../assessment/profile';
+import type { Work } from '../physics/work';
 
 /** The byte-order mark tells Excel that the text is UTF-8. */
 export const toCsv = (rows: (string | number)[][]): string => `\ufeff${Papa.unparse(rows)}\r\n`;
@@ -80,19 +81,21 @@ export const radiosCsv = (assessment: Assessment): string =>
   toCsv(RADIO_ROWS[placeOf(assessment.scenario)](assessment));
 
 /** The curve between two distances: the total, then each radio that is not muted, then each option. */
-export function curveCsv(
+export function* curveCsv(
   assessment: Assessment,
   fromCm: number,
   toCm: number,
   from?: number,
   options: { label: string; assessment: Assessment }[] = [],
-): string {
+): Work<string> {
+  yield* readying([assessment, ...options.map((option) => option.assessment)], { from, toCm });
   const compared = options.map((option) => profileOf(option.assessment, { from, toCm }));
   const total = profileOf(assessment, { from, toCm });
-  const live = liveRadios(assessment).map((result) => ({
-    ...result,
-    profile: profileOf(assessment, { from, toCm }, result),
-  }));
+  const live: (RadioResult & { profile: Profile })[] = [];
+  for (const result of liveRadios(assessment)) {
+    live.push({ ...result, profile: profileOf(assessment, { from, toCm }, result) });
+    yield;
+  }
   return toCsv([
     [
       `${wordsFor(assessment.scenario).along} (cm)`,

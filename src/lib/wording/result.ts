@@ -6,20 +6,20 @@ import { exemptionOf } from './exemption';
 import { headroomOf } from '../assessment/headroom';
 import { regionsOf } from '../assessment/site/bulletin';
 import { ownReaches } from '../assessment/site/own-reach';
-import { finish } from '../physics/work';
+import { finish, type Work } from '../physics/work';
 import { siteResult } from './site-result';
 import { noticesOf } from './notices';
 import type { Result } from '../assessment/result-types';
 
 /** The public form of a judgement, as the command, the element and the library give it. */
-export function resultOf(judgement: Settled): Result {
+export function* resulting(judgement: Settled): Work<Result> {
   const [own] = judgement.rulings;
   const { assessment } = own;
   const { scenario, verdict, ratio, distanceCm, mpeDistanceCm } = assessment;
   const headroom = headroomOf(assessment);
   const allowed = allowedIn(judgement);
-  const site = siteResult(judgement);
-  const reaches = site && finish(ownReaches(scenario));
+  const site = yield* siteResult(judgement);
+  const reaches = site && (yield* ownReaches(scenario));
   return {
     state: judgement.state,
     markets: judgement.markets.map(({ standard, state, assessment }) => ({
@@ -78,3 +78,5 @@ export function resultOf(judgement: Settled): Result {
     notices: noticesOf(own),
   };
 }
+
+export const resultOf = (judgement: Settled): Result => finish(resulting(judgement));

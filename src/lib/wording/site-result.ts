@@ -4,17 +4,17 @@ import { categoryOf } from '../assessment/site/category';
 import { keepOut } from '../assessment/site/zones';
 import { behindBarriers, operatorsAt, spotsOf } from '../assessment/site/findings';
 import { openGround } from '../places/site/ground';
-import { finish } from '../physics/work';
+import type { Work } from '../physics/work';
 
 /** The public form of a site's survey; nothing at the desk. */
-export function siteResult(judgement: Settled): Result['site'] {
+export function* siteResult(judgement: Settled): Work<Result['site']> {
   const [{ assessment, floor }] = judgement.rulings;
   if (!assessment.site || !floor) return undefined;
   return {
     clearCm: (judgement.floor ?? floor).clear.cm,
     keepOutCm: floor.allClear
       ? 0
-      : finish(keepOut(assessment.site.ratios, openGround({ ...assessment.site, spots: [] }))),
+      : yield* keepOut(assessment.site.ratios, openGround({ ...assessment.site, spots: [] })),
     worstRatio: floor.worst.ratio,
     worstCategory: floor.category ?? null,
     overAreaM2: floor.overAreaM2,
@@ -22,6 +22,6 @@ export function siteResult(judgement: Settled): Result['site'] {
     category: categoryOf(assessment) ?? null,
     operators: operatorsAt(assessment.scenario, floor.worst.place),
     spots: spotsOf(assessment.scenario),
-    barriers: finish(behindBarriers(assessment.scenario)),
+    barriers: yield* behindBarriers(assessment.scenario),
   };
 }

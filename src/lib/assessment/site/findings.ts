@@ -1,3 +1,4 @@
+import { Memory } from '../../physics/remembered';
 import type { Work } from '../../physics/work';
 import { isFenced, stanceOf } from '../../places/site/floors';
 import { groundOf } from '../../places/site/ground';
@@ -8,6 +9,7 @@ import type { Operator, Result } from '../result-types';
 import { categoryOf, worstCategory } from './category';
 import { siteExposure, type SiteExposure } from './exposure';
 import { siteMap } from './site-map';
+import { siteKey } from './survey';
 import { worstPlace } from './worst-place';
 
 type Found = NonNullable<Result['site']>;
@@ -74,8 +76,7 @@ export const isOver = ({ ratio }: Found['spots'][number]): boolean => !(ratio <=
 export const openAndOver = (scenario: Scenario): string[] =>
   spotsOf(scenario).flatMap((spot) => (isOver(spot) && !spot.fenced ? spot.name : []));
 
-/** What lies inside each barrier. */
-export function* behindBarriers(scenario: Scenario): Work<Found['barriers']> {
+function* insideEach(scenario: Scenario): Work<Found['barriers']> {
   const site = scenario.site as Site;
   const found: Found['barriers'] = [];
   for (const [index, barrier] of site.barriers.entries()) {
@@ -86,3 +87,12 @@ export function* behindBarriers(scenario: Scenario): Work<Found['barriers']> {
   }
   return found;
 }
+
+const insides = new Memory<Found['barriers']>(8);
+
+/** What lies inside each barrier. */
+export const behindBarriers = (scenario: Scenario): Work<Found['barriers']> =>
+  insides.recalling(
+    JSON.stringify([siteKey(scenario), scenario.site?.barriers.map(({ name }) => name)]),
+    () => insideEach(scenario),
+  );

@@ -1,4 +1,5 @@
 import { distanceBetween, toward } from '../../physics/geometry';
+import { Memory } from '../../physics/remembered';
 import type { Work } from '../../physics/work';
 import { openGround } from '../../places/site/ground';
 import { mountOf, type Stance } from '../../places/site/mount';
@@ -7,7 +8,7 @@ import { emittersOf } from '../emission';
 import { antennasOf } from './housings';
 import { halvesOf, wholeFloor } from './search';
 import { mostOnPerson, siteMap, type SiteMap } from './site-map';
-import { surveying } from './survey';
+import { siteKey, surveying } from './survey';
 import { coarseness, isOver } from './zones';
 
 const TOLERANCE = 0.005;
@@ -24,15 +25,14 @@ const TIE = 1.001;
  * For each radio: from its antenna's foot to the farthest place of a zone where that antenna gives the most. Barriers are
  * ignored. Every place of the zone lies within one of these distances.
  */
-export function* ownReaches(
+export function* reachesInZone(
   scenario: Scenario,
-  inZone?: (place: Stance, radius: number) => boolean,
+  holds: (place: Stance, radius: number) => boolean,
 ): Work<number[]> {
-  if (!inZone && (yield* surveying(scenario)).allClear) return scenario.radios.map(() => 0);
   const [ratios, emitters] = [siteMap(scenario), emittersOf(scenario)];
   const coarser = coarseness(ratios);
   const [tolerance, rivalry, finestCm] = [TOLERANCE * coarser, RIVALRY * coarser, FINEST_CM * coarser ** 2];
-  const holds = inZone ?? ((place, radius) => isOver(ratios, place, radius));
+
   const antennas = antennasOf(scenario).map((bands) => ({
     bands,
     foot: mountOf(scenario.radios[bands[0]]),
@@ -104,3 +104,13 @@ export function* ownReaches(
     muted ? 0 : (antennas.find(({ bands }) => bands.includes(index))?.cm ?? 0),
   );
 }
+
+const known = new Memory<number[]>(8);
+
+/** The same for the zone that is over the limit. */
+export const ownReaches = (scenario: Scenario): Work<number[]> =>
+  known.recalling(siteKey(scenario), function* () {
+    if ((yield* surveying(scenario)).allClear) return scenario.radios.map(() => 0);
+    const ratios = siteMap(scenario);
+    return yield* reachesInZone(scenario, (place, radius) => isOver(ratios, place, radius));
+  });

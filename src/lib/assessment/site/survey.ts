@@ -121,7 +121,8 @@ function* surveyed(scenario: Scenario): Work<Survey> {
 const surveys = new Memory<Survey>(32);
 const radioKeys = new WeakMap<Radio[], string>();
 
-function keyOf(scenario: Scenario): string {
+/** All that a search of the floor depends on. */
+export function siteKey(scenario: Scenario): string {
   const { radios, standard, environment, reflection, site, unread } = scenario;
   const key =
     radioKeys.get(radios) ??
@@ -133,12 +134,13 @@ function keyOf(scenario: Scenario): string {
     reflection,
     site?.body,
     groundOf(site as Site).key,
+    openGround(site as Site).key,
     Boolean(unread),
     key,
   ].join();
 }
 
 export const surveying = (scenario: Scenario): Work<Survey> =>
-  surveys.recalling(keyOf(scenario), () => surveyed(scenario));
+  surveys.recalling(siteKey(scenario), () => surveyed(scenario));
 
-export const knownSurvey = (scenario: Scenario): Survey | undefined => surveys.peek(keyOf(scenario));
+export const knownSurvey = (scenario: Scenario): Survey | undefined => surveys.peek(siteKey(scenario));

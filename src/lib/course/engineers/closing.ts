@@ -1,5 +1,6 @@
 import { PORTABLE_CM } from '../../assessment/doubts';
-import { judge } from '../../assessment/judgement';
+import { judge, judging } from '../../assessment/judgement';
+import type { Work } from '../../physics/work';
 import { rulesInWords } from '../../wording/sentences';
 import { verdictInText, verdictOf } from '../../wording/verdict';
 import { manualStatementOf } from '../../wording/conclusion';
@@ -14,8 +15,8 @@ import type { Voice } from '../text/voice';
 import type { Lesson, Task } from '../player/lesson';
 
 /** The exercise on a company's own device. */
-export function closingLesson(scenario: Scenario, { system }: Voice): Lesson {
-  const judgement = judge(scenario);
+export function* closingLesson(scenario: Scenario, { system }: Voice): Work<Lesson> {
+  const judgement = yield* judging(scenario);
   const { person: device, keepCm } = judgement;
   const at = (cm: number): Scenario => ({ ...scenario, distance: snapDistance(cm, scenario.distance.unit) });
   const hasRing =

@@ -12,6 +12,7 @@
   import { digest } from './digest';
   import type { Learner } from './learner.svelte';
   import Learners from './Learners.svelte';
+  import type { Lesson } from './lesson';
   import LessonPage from './LessonPage.svelte';
   import QuizPage from './quiz/QuizPage.svelte';
   import { recordOf, termsOf } from './quiz/standing';
@@ -20,6 +21,8 @@
   /** Only `page` may change while it is on show. */
   interface Props {
     course: Course;
+    /** The exercise on the trainer's own device or site. */
+    own?: Lesson;
     setup: Setup;
     learner: Learner;
     page?: string;
@@ -32,7 +35,7 @@
   }
 
   let { page, ...fixed }: Props = $props();
-  const { course, setup, learner, link, explorer, warning, onturn } = untrack(() => ({ ...fixed }));
+  const { course, own, setup, learner, link, explorer, warning, onturn } = untrack(() => ({ ...fixed }));
   const { device, contact } = setup;
   const { voice } = course;
   const say = voice.text.page;
@@ -40,10 +43,11 @@
   const hrefOf = (id: string): string => atPage(link, id);
 
   // One browser may open the links of several trainers, whose exercises must not count for each other.
-  const closing = device && {
-    ...course.closing(device),
-    ...(explorer && { key: `own-${digest(writeLink(device))}` }),
-  };
+  const closing = device &&
+    own && {
+      ...own,
+      ...(explorer && { key: `own-${digest(writeLink(device))}` }),
+    };
   const lessons = closing ? [...course.lessons, closing] : course.lessons;
   const pages = [...lessons, { id: 'quiz', title: say.quiz }, { id: 'glossary', title: say.glossary }];
   const ids = pages.map(({ id }) => id);

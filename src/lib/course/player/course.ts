@@ -1,3 +1,4 @@
+import type { Work } from '../../physics/work';
 import type { Scenario } from '../../scenario/scenario';
 import type { Voice } from '../text/voice';
 import type { CourseId } from './catalogue';
@@ -12,7 +13,7 @@ export interface Course {
   voice: Voice;
   lessons: Lesson[];
   /** The exercise on a trainer's own device or site. See `allLive`. */
-  closing: (scenario: Scenario) => Lesson;
+  closing: (scenario: Scenario) => Work<Lesson>;
   /** Must give the same questions for the same chances, since stored progress holds only the seed. */
   drawQuiz: (chance: Chance) => Question[];
   quizIntro: string[];

@@ -1,6 +1,8 @@
+import { cross } from 'd3';
 import { assess, type SiteAssessment } from '../../assessment/assess';
 import { planExtent } from '../../scene/site/plan';
-import { judge } from '../../assessment/judgement';
+import { judging } from '../../assessment/judgement';
+import type { Work } from '../../physics/work';
 import { toWorstPlace, walk } from '../../places/site/stand';
 import type { Scenario, Site } from '../../scenario/scenario';
 import { writeFields } from '../../scenario/write';
@@ -12,17 +14,17 @@ import { placeFault, placeShortfall } from './site-conduct';
 const SHARES = Array.from({ length: 9 }, (_, step) => step / 8);
 
 /** The exercise on a trainer's own roof or yard, for either course. */
-export function siteClosing(scenario: Scenario, { text, length, share }: Voice): Lesson {
+export function* siteClosing(scenario: Scenario, { text, length, share }: Voice): Work<Lesson> {
   const { ownSite: say, staff } = text;
   const atWorst = toWorstPlace(scenario);
-  const { person: worst, floor, state } = judge(atWorst);
+  const { person: worst, floor, state } = yield* judging(atWorst);
   const { left, right, top, bottom } = planExtent(worst as SiteAssessment, floor);
-  const hasClearPlace = SHARES.some((x) =>
-    SHARES.some(
-      (y) =>
-        !placeFault(assess(walk(scenario, { x: left + x * (right - left), y: top + y * (bottom - top) }))),
-    ),
-  );
+  let hasClearPlace = false;
+  for (const [x, y] of cross(SHARES, SHARES)) {
+    const place = { x: left + x * (right - left), y: top + y * (bottom - top) };
+    if ((hasClearPlace = !placeFault(assess(walk(scenario, place))))) break;
+    yield;
+  }
   const scene = writeFields(atWorst);
   const task: Task =
     hasClearPlace && placeFault(worst)
@@ -42,7 +44,7 @@ export function siteClosing(scenario: Scenario, { text, length, share }: Voice):
         };
   const isOverInside =
     floor?.fenced &&
-    judge({ ...atWorst, site: { ...(atWorst.site as Site), barriers: [] } }).state === 'over';
+    (yield* judging({ ...atWorst, site: { ...(atWorst.site as Site), barriers: [] } })).state === 'over';
   const keep = floor?.clear.cm && fill(say.keep, { keep: length(Math.max(150, floor.clear.cm), 'up') });
   return {
     id: 'own-device',

@@ -3,6 +3,7 @@ import { scenarioFor } from '../../../../tests/support/model.js';
 import { onPerson } from '../../../../tests/support/reference-site.js';
 import { DISH, PANEL } from '../../../../tests/support/sites.js';
 import { readFields } from '../../scenario/fields';
+import { finish } from '../../physics/work';
 import { loadCourse } from '../courses';
 import { worked } from '../player/devices';
 import { wayFault } from '../player/site-conduct';
@@ -77,8 +78,8 @@ test('the way out of a beam is sideways', () => {
 });
 
 test('on a trainer’s site, no place on a dish’s line passes, however far or weak', () => {
-  const [task] = STAFF.closing(
-    scenarioFor({ ...DISH, power: '5 W', azimuth: '90 deg', area: '400 m, 20 m' }),
+  const [task] = finish(
+    STAFF.closing(scenarioFor({ ...DISH, power: '5 W', azimuth: '90 deg', area: '400 m, 20 m' })),
   ).tasks;
   expect(range(10, 190, 30).filter((x) => [0, 1, -2].some((y) => passes(task, x, y)))).toEqual([]);
   expect([passes(task, 50, 4), passes(task, -4, 0)]).toEqual([true, true]);

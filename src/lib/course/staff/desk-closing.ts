@@ -1,4 +1,5 @@
-import { judge } from '../../assessment/judgement';
+import { judge, judging } from '../../assessment/judgement';
+import type { Work } from '../../physics/work';
 import type { Scenario } from '../../scenario/scenario';
 import { snapDistance } from '../../places/desk/move';
 import { writeFields } from '../../scenario/write';
@@ -8,9 +9,9 @@ import { fill } from '../../scenario/text';
 import type { Voice } from '../text/voice';
 
 /** The exercise on a trainer's own device, with no arithmetic. */
-export function deskClosing(scenario: Scenario, { text, length, rounded, share }: Voice): Lesson {
+export function* deskClosing(scenario: Scenario, { text, length, rounded, share }: Voice): Work<Lesson> {
   const { ownDevice: say, staff } = text;
-  const device = judge(scenario);
+  const device = yield* judging(scenario);
   const cm = Math.min(MAX_DISTANCE_CM, rounded(device.keepCm, 'up'));
   const [keep, distance] = [length(cm, 'up'), length(scenario.distance.base, 'down')];
   const start = { ...scenario, distance: snapDistance(cm / 2, scenario.distance.unit) };

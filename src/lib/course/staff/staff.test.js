@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { refusalOf, scenarioFor } from '../../../../tests/support/model.js';
 import { onPerson } from '../../../../tests/support/reference-site.js';
 import { PANEL } from '../../../../tests/support/sites.js';
+import { finish } from '../../physics/work';
 import { readCourseLink } from '../player/course-link';
 import { worked } from '../player/devices';
 import { chanceFrom } from '../player/quiz/quiz';
@@ -114,7 +115,7 @@ test.each([
   const {
     tasks: [task],
     prediction,
-  } = STAFF.closing(scenarioFor(keys));
+  } = finish(STAFF.closing(scenarioFor(keys)));
   expect([task.kind, prediction.right]).toEqual([kind, right]);
   if (kind === 'sort') return;
   const assessment = worked(task.setting([]).scene);

@@ -41,11 +41,16 @@
     Copy PNG
   </button>
   {#if view !== 'desk'}
-    {@const svg = (): string => plotSvg(judgement, { view, display, width })}
-    <button onclick={() => act('The SVG is saved.', () => download(scenario, `-${view}.svg`, svg()))}>
+    {@const svg = (): Promise<string> => plotSvg(judgement, { view, display, width })}
+    <button
+      onclick={() => act('The SVG is saved.', async () => download(scenario, `-${view}.svg`, await svg()))}
+    >
       Download SVG
     </button>
-    <button onclick={() => act('The SVG is copied as text.', () => navigator.clipboard.writeText(svg()))}>
+    <button
+      onclick={() =>
+        act('The SVG is copied as text.', async () => navigator.clipboard.writeText(await svg()))}
+    >
       Copy SVG
     </button>
   {/if}

@@ -21,13 +21,13 @@
   let pictureUrl = $state('');
   $effect(() => {
     if (kind !== 'picture') return;
-    const chosen = [judgement, display, size.width] as const;
-    // Drawing mounts a component, which must wait until this effect is over.
-    const url = Promise.resolve()
-      .then(() => picturePng(...chosen))
-      .then(URL.createObjectURL);
-    void url.then((made) => (pictureUrl = made));
-    return () => void url.then(URL.revokeObjectURL);
+    const url = picturePng(judgement, display, size.width).then(URL.createObjectURL);
+    let wanted = true;
+    void url.then((made) => wanted && (pictureUrl = made));
+    return () => {
+      wanted = false;
+      void url.then(URL.revokeObjectURL);
+    };
   });
 </script>
 

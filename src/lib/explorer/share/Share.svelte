@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { isSettled, judging } from '../../assessment/judgement';
-  import { inSlices } from '../../look/slices';
+  import { whenDone } from '../../look/slices';
   import Toggle from '../../look/Toggle.svelte';
   import { writeLink } from '../../scenario/link';
+  import { placeRowOf } from '../../scenario/place-kinds';
   import type { Session } from '../../workbench/session.svelte';
   import type { SAVERS, Wish } from './files';
 
@@ -19,14 +20,14 @@
 
   async function save(which: keyof typeof SAVERS): Promise<void> {
     // The menu closes meanwhile.
-    const [from, wished, refuse, done] = [session, { ...wish }, onrefuse, ondone];
+    const [{ judgement, scenario, display, shown }, wished, refuse, done] = [session, wish, onrefuse, ondone];
     refuse('');
-    if (!isSettled(from.judgement))
-      await new Promise((resolve) => inSlices(judging(from.scenario), resolve, resolve));
+    if (placeRowOf(scenario).mounted) done('The file is being made…');
     const files = await import('./files').catch(() => undefined);
     try {
       if (!files) throw new Error('Its writer did not load. Check the connection, and reload the page.');
-      await files.SAVERS[which](from, wished);
+      const settled = isSettled(judgement) ? judgement : await whenDone(judging(scenario));
+      await files.SAVERS[which]({ ...wished, judgement: settled, display, shown });
       if (which === 'copy') done('The picture is copied.');
     } catch (error) {
       refuse(`The file was not saved. ${(error as Error).message}`);

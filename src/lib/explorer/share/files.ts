@@ -1,10 +1,11 @@
-import { judge } from '../../assessment/judgement';
+import type { Settled } from '../../assessment/judgement';
 import { download } from '../../look/download';
+import { whenDone } from '../../look/slices';
 import { plotCsv } from '../../plots/numbers';
 import { inSvg, plotImage, plotPng, plotSvg, scenePng } from '../../plots/picture/images';
 import type { PictureOptions } from '../../plots/picture/svg-file';
+import type { Display } from '../../scenario/display';
 import { radiosCsv } from '../../tables/csv';
-import type { Session } from '../../workbench/session.svelte';
 
 /** What a picture shows, and whether it is 16:9. */
 export interface Wish {
@@ -12,45 +13,54 @@ export interface Wish {
   slide: boolean;
 }
 
-const plotOf = ({ display }: Session): 'curve' | 'sweep' => (display.view === 'sweep' ? 'sweep' : 'curve');
+/** All as it stood when the file was asked for, since the user may go on while it is made. */
+interface Order extends Wish {
+  judgement: Settled;
+  display: Display;
+  /** The radio that was picked. */
+  shown: number;
+}
 
-const optionsFor = (session: Session, { slide }: Wish): PictureOptions => ({
-  view: plotOf(session),
-  display: session.display,
-  ...(slide ? { width: 1280, aspect: 16 / 9 } : { width: 960 }),
+const plotOf = ({ display }: Order): 'curve' | 'sweep' => (display.view === 'sweep' ? 'sweep' : 'curve');
+
+const optionsFor = (order: Order): PictureOptions => ({
+  view: plotOf(order),
+  display: order.display,
+  ...(order.slide ? { width: 1280, aspect: 16 / 9 } : { width: 960 }),
 });
 
-function png(session: Session, wish: Wish): Promise<Blob> {
-  const [judgement, options] = [judge(session.scenario), optionsFor(session, wish)];
-  if (wish.subject !== 'both') return (wish.subject === 'plot' ? plotPng : scenePng)(judgement, options);
+function png(order: Order): Promise<Blob> {
+  const [{ judgement, subject }, options] = [order, optionsFor(order)];
+  if (subject !== 'both') return (subject === 'plot' ? plotPng : scenePng)(judgement, options);
   return scenePng(judgement, options, ({ width, height }) =>
     plotImage(judgement, { ...options, width, aspect: width / height, bare: true }),
   );
 }
 
-function save(session: Session, { subject }: Wish, ending: string, content: Blob | string): void {
-  const name = { scene: 'desk', plot: plotOf(session), both: `desk-and-${plotOf(session)}` }[subject];
-  download(session.scenario, `-${name}.${ending}`, content);
+const svg = async (order: Order): Promise<string> =>
+  order.subject === 'plot' ? plotSvg(order.judgement, optionsFor(order)) : inSvg(await png(order));
+
+function savePicture(order: Order, ending: string, content: Blob | string): void {
+  const name = { scene: 'desk', plot: plotOf(order), both: `desk-and-${plotOf(order)}` }[order.subject];
+  download(order.judgement.scenario, `-${name}.${ending}`, content);
 }
 
-const saveNumbers = ({ scenario, display, shown }: Session, view: PictureOptions['view']): void =>
-  download(scenario, `-${view}.csv`, plotCsv(judge(scenario), { ...display, view }, shown));
+const saveNumbers = async (
+  { judgement, display, shown }: Order,
+  view: PictureOptions['view'],
+): Promise<void> =>
+  download(
+    judgement.scenario,
+    `-${view}.csv`,
+    await whenDone(plotCsv(judgement, { ...display, view }, shown)),
+  );
 
 export const SAVERS = {
-  png: async (session, wish) => save(session, wish, 'png', await png(session, wish)),
-  svg: async (session, wish) =>
-    save(
-      session,
-      wish,
-      'svg',
-      wish.subject === 'plot'
-        ? plotSvg(judge(session.scenario), optionsFor(session, wish))
-        : await inSvg(await png(session, wish)),
-    ),
-  copy: (session, wish) =>
-    navigator.clipboard.write([new ClipboardItem({ 'image/png': png(session, wish) })]),
-  radios: ({ scenario, judgement }) =>
-    download(scenario, '-radios.csv', radiosCsv(judgement.rulings[0].assessment)),
-  plot: (session) => saveNumbers(session, plotOf(session)),
-  limits: (session) => saveNumbers(session, 'limits'),
-} satisfies Record<string, (session: Session, wish: Wish) => Promise<void> | void>;
+  png: async (order) => savePicture(order, 'png', await png(order)),
+  svg: async (order) => savePicture(order, 'svg', await svg(order)),
+  copy: (order) => navigator.clipboard.write([new ClipboardItem({ 'image/png': png(order) })]),
+  radios: ({ judgement }) =>
+    download(judgement.scenario, '-radios.csv', radiosCsv(judgement.rulings[0].assessment)),
+  plot: (order) => saveNumbers(order, plotOf(order)),
+  limits: (order) => saveNumbers(order, 'limits'),
+} satisfies Record<string, (order: Order) => Promise<void> | void>;

@@ -12,14 +12,16 @@
   import { describeCurve, dotsOf, markerOf } from '../curve/marker';
   import { finish } from '../../physics/work';
   import { describeSweep, drawSweep } from '../sweep/sweep';
-  import { sweeping, sweepOf } from '../sweep/sweep-data';
+  import { sweeping, sweepOf, type Sweep } from '../sweep/sweep-data';
   import { heightIn, plotHeightFor, type PictureOptions } from './svg-file';
 
   interface Props extends PictureOptions {
     judgement: Judgement;
+    /** The sweep, if its points have been judged already. */
+    swept?: Sweep;
   }
 
-  let { judgement, view, display, width, aspect, bare = false }: Props = $props();
+  let { judgement, swept, view, display, width, aspect, bare = false }: Props = $props();
 
   const { assessment } = $derived(judgement.deciding);
   const theme = $derived(display.theme === 'dark' ? 'dark' : 'light');
@@ -36,7 +38,7 @@
   const colour = $derived(personColour(palette, assessment.personState));
   const { drawing, description, marker, dots } = $derived.by(() => {
     if (view === 'sweep') {
-      const sweep = finish(sweeping(sweepOf(judgement.scenario, display)));
+      const sweep = swept ?? finish(sweeping(sweepOf(judgement.scenario, display)));
       return { drawing: drawSweep(sweep, size, palette).drawing, description: describeSweep(sweep) };
     }
     if (view === 'limits') {

@@ -1,25 +1,35 @@
 import { flushSync, mount, unmount } from 'svelte';
 import type { Settled } from '../../assessment/judgement';
 import type { Size } from '../../physics/geometry';
+import { whenDone } from '../../look/slices';
+import type { Work } from '../../physics/work';
 import { sceneOf } from '../../scene/places';
+import { readyingCurve } from '../curve/curve-data';
+import { sweeping, sweepOf, type Sweep } from '../sweep/sweep-data';
 import Picture from './Picture.svelte';
 import { scenePicture } from './scene-picture';
 import { asSvg, PIXEL_RATIO, svgFile, type PictureOptions } from './svg-file';
 import type { Display } from '../../scenario/display';
 
-export function plotSvg(judgement: Settled, options: PictureOptions): string {
+export async function plotSvg(judgement: Settled, options: PictureOptions): Promise<string> {
+  const { view, display } = options;
+  function* readying(): Work<Sweep | undefined> {
+    if (view === 'curve') yield* readyingCurve(judgement, display);
+    return view === 'sweep' ? yield* sweeping(sweepOf(judgement.scenario, display)) : undefined;
+  }
+  const swept = await whenDone(readying());
   const target = document.createElement('div');
-  const picture = mount(Picture, { target, props: { judgement, ...options } });
+  const picture = mount(Picture, { target, props: { judgement, swept, ...options } });
   flushSync();
   const markup = new XMLSerializer().serializeToString(target.children[0]);
   void unmount(picture);
   return svgFile(markup);
 }
 
-export function paintedPng(
+export async function paintedPng(
   width: number,
   height: number,
-  paint: (context: CanvasRenderingContext2D) => void,
+  paint: (context: CanvasRenderingContext2D) => Promise<void> | void,
 ): Promise<Blob> {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: width * PIXEL_RATIO,
@@ -27,7 +37,7 @@ export function paintedPng(
   });
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   context.scale(PIXEL_RATIO, PIXEL_RATIO);
-  paint(context);
+  await paint(context);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) =>
       blob ? resolve(blob) : reject(new Error('The browser could not make the picture.')),
@@ -37,7 +47,7 @@ export function paintedPng(
 
 export async function plotImage(judgement: Settled, options: PictureOptions): Promise<HTMLImageElement> {
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(plotSvg(judgement, options))}`;
+  image.src = `data:image/svg+xml,${encodeURIComponent(await plotSvg(judgement, options))}`;
   await image.decode();
   return image;
 }
@@ -66,8 +76,8 @@ export async function scenePng(
 ): Promise<Blob> {
   const { height, scene, paint } = scenePicture(judgement, options, Boolean(beside));
   const plot = await beside?.(scene);
-  return paintedPng(options.width, height, (context) => {
-    paint(context);
+  return paintedPng(options.width, height, async (context) => {
+    await whenDone(paint(context));
     if (plot) context.drawImage(plot, scene.width, scene.top);
   });
 }

@@ -9,6 +9,8 @@ import { HEAT_LEVELS } from '../../scene/zones';
 import { CAPTION_MARGIN, captionOf, noCaption } from './caption';
 import { heightIn, plotHeightFor, type PictureOptions } from './svg-file';
 
+import type { Work } from '../../physics/work';
+
 const SCALE_HEIGHT = 24;
 
 function paintHeatScale(context: CanvasRenderingContext2D, y: number, palette: Palette): void {
@@ -27,7 +29,11 @@ export function scenePicture(
   judgement: Settled,
   { display, width, bare, aspect }: Omit<PictureOptions, 'view'>,
   half = false,
-): { height: number; scene: Size & { top: number }; paint: (context: CanvasRenderingContext2D) => void } {
+): {
+  height: number;
+  scene: Size & { top: number };
+  paint: (context: CanvasRenderingContext2D) => Work<void>;
+} {
   const palette = PALETTES[display.theme === 'dark' ? 'dark' : 'light'];
   const system = systemFor(display);
   const { tall } = sceneOf(judgement.scenario);
@@ -43,7 +49,7 @@ export function scenePicture(
   return {
     height: caption.height,
     scene: { ...size, top: caption.plotTop },
-    paint(context) {
+    *paint(context) {
       block(context, palette.surface, 0, 0, width, caption.height, 0);
       for (const { text, y, size, bold, colour } of caption.lines) {
         context.font = `${bold ? 600 : 400} ${size}px ${FONT}`;
@@ -53,7 +59,7 @@ export function scenePicture(
       paintHeatScale(context, caption.plotTop + height + 4, palette);
       context.save();
       context.translate(0, caption.plotTop);
-      paintStill({ context, judgement, size, system, palette });
+      yield* paintStill({ context, judgement, size, system, palette });
       context.restore();
     },
   };

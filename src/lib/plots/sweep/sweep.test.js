@@ -55,14 +55,14 @@ test('a picture says what a named option changes, since that may be an easier ru
   ).toMatch(/Panel \(environment Controlled/));
 
 test('the limits are written at the corners of their table', () =>
-  expect(plotCsv(judge(scenarioFor(RADIO)), { view: 'limits' })).toMatch(
+  expect(finish(plotCsv(judge(scenarioFor(RADIO)), { view: 'limits' }))).toMatch(
     /\r\n30,0\.2\r\n300,0\.2\r\n1500,1\r\n/,
   ));
 
 test('its numbers and its slide come with their units and shape', () => {
   const judgement = judge(scenarioFor({ ...RADIO, 'o1.name': '=High', 'o1.power': '2 W' }));
   const display = { view: 'sweep', sweep: 'gain' };
-  expect(plotCsv(judgement, display).split('\r\n')[0]).toBe(
+  expect(finish(plotCsv(judgement, display)).split('\r\n')[0]).toBe(
     "\ufeffAntenna gain (dBi),Scenario: MPE distance (cm),'=High: MPE distance (cm)",
   );
   expect(renderSvg(judgement, { ...display, width: 1280, aspect: '16:9' })).toContain(

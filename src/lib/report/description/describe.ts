@@ -1,5 +1,6 @@
 import { judging } from '../../assessment/judgement';
 import type { Work } from '../../physics/work';
+import { readyingCurve } from '../../plots/curve/curve-data';
 import { floorFigures, partFigures } from '../../wording/site-figures';
 import { densityUnitFor, systemFor, type Display } from '../../scenario/display';
 import type { Scenario } from '../../scenario/scenario';
@@ -29,6 +30,7 @@ export function* findingsOf(scenario: Scenario, display: Display, check?: TableC
   const judgement = yield* judging({ ...scenario, options: [] });
   const floors = [];
   for (const ruling of judgement.rulings) floors.push(yield* floorFigures(ruling, systemFor(display)));
+  yield* readyingCurve(judgement, display);
   const subject: Subject = {
     searched: { floors, parts: yield* partFigures(judgement.deciding, systemFor(display)) },
     scenario,

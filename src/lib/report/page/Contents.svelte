@@ -37,7 +37,6 @@
 <style>
   div {
     gap: 6px 16px;
-    margin-top: 12px;
   }
   b {
     flex-basis: 100%;
@@ -46,10 +45,5 @@
     display: flex;
     align-items: center;
     gap: 6px;
-  }
-  @media print {
-    div {
-      display: none;
-    }
   }
 </style>

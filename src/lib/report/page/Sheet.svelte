@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import VerdictBox from '../../look/VerdictBox.svelte';
   import Themed from '../../look/Themed.svelte';
   import type { Particular as Key } from '../../scenario/scenario';
@@ -10,11 +9,9 @@
   interface Props {
     report: Report;
     onedit: (key: Key, text: string) => void;
-    /** Controls, which are not printed. */
-    children: Snippet;
   }
 
-  let { report, onedit, children }: Props = $props();
+  let { report, onedit }: Props = $props();
 
   const { verdict } = $derived(report);
 
@@ -36,7 +33,6 @@
           </VerdictBox>
         </div>
         {#each report.particulars as entry (entry.key)}<Particular {entry} {onedit} />{/each}
-        {@render children()}
       </header>
       {#each report.summary as section (section.heading)}<Section {section} />{/each}
       <Particular entry={report.remarks} {onedit} />

@@ -2,11 +2,11 @@ import { judging, type Settled } from '../../assessment/judgement';
 import type { Category } from '../../assessment/result-types';
 import { ANSWERABLE, behindBarriers, isOver, spotsOf } from '../../assessment/site/findings';
 import { keepOutOf, reachesInto } from '../../assessment/site/keep-out';
-import { ownReaches } from '../../assessment/site/own-reach';
+import { reachesInZone } from '../../assessment/site/own-reach';
 import { wholeFloor } from '../../assessment/site/search';
 import { siteMap } from '../../assessment/site/site-map';
 import { distanceBetween } from '../../physics/geometry';
-import { finish, type Work } from '../../physics/work';
+import type { Work } from '../../physics/work';
 import { stanceOf } from '../../places/site/floors';
 import { groundOf } from '../../places/site/ground';
 import { mountOf } from '../../places/site/mount';
@@ -63,7 +63,7 @@ export function* planning(judgement: Settled): Work<SitePlan> {
   const site = scenario.site as Site;
   const keepOut = keepOutOf(judgement);
   const cases = rulings.map(({ assessment }) => assessment.scenario);
-  const reaches = yield* ownReaches(judgement.deciding.assessment.scenario, keepOut.holds);
+  const reaches = yield* reachesInZone(judgement.deciding.assessment.scenario, keepOut.holds);
   const inside = [];
   for (const under of cases) inside.push(yield* behindBarriers(under));
   const barriers: SitePlan['barriers'] = [];
@@ -109,8 +109,6 @@ export function* planning(judgement: Settled): Work<SitePlan> {
     barriers,
   };
 }
-
-export const planOf = (judgement: Settled): SitePlan => finish(planning(judgement));
 
 export function* safetyPlan(scenario: Scenario): Work<SitePlan> {
   return yield* planning(yield* judgedForPlan(scenario));

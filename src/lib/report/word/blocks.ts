@@ -3,8 +3,9 @@ import { paintedPng, plotPng, scenePng } from '../../plots/picture/images';
 import { termInText } from '../../wording/step';
 import type { Block, Figure, Section } from '../description/blocks';
 import { systemFor } from '../../scenario/display';
-import { paintMap, REPORT_MAP } from '../plan/site-paint';
-import { planOf } from '../plan/site-plan';
+import { whenDone } from '../../look/slices';
+import { mapping, REPORT_MAP } from '../plan/site-paint';
+import { planning } from '../plan/site-plan';
 import { PLAN_WORDS } from '../plan/words';
 import { wordTable } from './table';
 
@@ -23,8 +24,16 @@ export interface Sheet {
 async function picture({ view, judgement, display, caption }: Figure, id: number): Promise<Paragraph> {
   const options = { display, width: DRAWN, bare: true };
   const png = await (view === 'map'
-    ? paintedPng(REPORT_MAP.width, REPORT_MAP.height, (context) =>
-        paintMap(context, planOf(judgement), REPORT_MAP, systemFor(display), PLAN_WORDS.en),
+    ? paintedPng(REPORT_MAP.width, REPORT_MAP.height, async (context) =>
+        whenDone(
+          mapping(
+            context,
+            await whenDone(planning(judgement)),
+            REPORT_MAP,
+            systemFor(display),
+            PLAN_WORDS.en,
+          ),
+        ),
       )
     : view === 'scene'
       ? scenePng(judgement, options)

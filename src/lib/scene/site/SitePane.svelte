@@ -11,13 +11,14 @@
   /** The plan or the side view, with its handles. */
   interface Props extends Pick<SceneProps, 'gesture' | 'onmove' | 'ondrag' | 'onpick'> {
     label: string;
+    forPaper?: boolean;
     frame: SiteFrame;
     gripsOf: (frame: SiteFrame) => Grip[];
     back: (context: CanvasRenderingContext2D, hurried?: boolean) => Work<Path2D>;
     front: (context: CanvasRenderingContext2D, over: Path2D) => void;
   }
 
-  let { label, frame, gripsOf, back, front, gesture, onmove, ondrag, onpick }: Props = $props();
+  let { label, forPaper, frame, gripsOf, back, front, gesture, onmove, ondrag, onpick }: Props = $props();
   const id = $props.id();
 
   const HANDLE_PX = 32;
@@ -32,7 +33,7 @@
 </script>
 
 <div>
-  <Layers {label} {width} {height} {live} {back} {front} />
+  <Layers {label} {width} {height} {live} {forPaper} {back} {front} />
   {#each grips.current as { key, name, at, radio, moved, stepped, tall = 0 } (key)}
     <Handle
       {name}

@@ -124,6 +124,7 @@
     {#if panes.plan.width > 0 && !(panes.turns && sideChosen)}
       <SitePane
         label={labels[0]}
+        forPaper={Boolean(size)}
         frame={{ ...common, assessment, view: plan.current }}
         gripsOf={planGrips}
         back={(context, hurried) =>
@@ -149,6 +150,7 @@
     {#if panes.side.width > 0 && (!panes.turns || sideChosen)}
       <SitePane
         label={labels[1]}
+        forPaper={Boolean(size)}
         frame={{ ...common, assessment, view: side.current }}
         gripsOf={sideGrips}
         back={(context, hurried) =>

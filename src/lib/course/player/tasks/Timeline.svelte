@@ -33,10 +33,10 @@
     }).ratio;
 
   export function shortfall(): string {
-    if (span !== '6') return ' Every 30-minute window catches the same here. Go back to the short one.';
+    if (span !== '6') return 'Every 30-minute window catches the same here. Go back to the short one.';
     return ratioFrom(start) >= ratioFrom(0) * (1 - 1e-9)
       ? ''
-      : ` Another window catches more than ${percent(dutyFrom(start))}.`;
+      : `Another window catches more than ${percent(dutyFrom(start))}.`;
   }
 
   let grip = 0;

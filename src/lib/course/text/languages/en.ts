@@ -21,6 +21,7 @@ export default {
   page: {
     pages: 'Site', explore: 'Explore', learn: 'Learn',
     estimate: 'An estimate, not a certification.',
+    preparing: 'Getting your site ready…',
     skip: 'Skip to the lesson',
     lessons: 'Lessons',
     contents: 'Contents: {number} of {count}',

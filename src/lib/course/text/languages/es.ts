@@ -18,6 +18,7 @@ export default {
   page: {
     pages: 'Sitio web', explore: 'Explorar', learn: 'Aprender',
     estimate: 'Es un cálculo aproximado, no un certificado.',
+    preparing: 'Preparando su lugar de trabajo…',
     skip: 'Saltar a la lección',
     lessons: 'Lecciones',
     contents: 'Índice: {number} de {count}',

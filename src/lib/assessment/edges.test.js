@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assessmentFor, closeTo, resultFor } from '../../../tests/support/model.js';
-import { headroomInWords } from '../wording/headroom';
+import { headroomInWords } from '../wording/figures';
 import { headroomOf } from './headroom';
 import { failedTrials } from './doubts';
 

@@ -101,18 +101,6 @@ const dark: Palette = {
 
 export const PALETTES = { light, dark };
 
-/** A sign looks the same in either theme. Each category has the colour of its band, and of the word on it. */
-export const SIGN_COLOURS = {
-  paper: '#ffffff',
-  ink: '#111111',
-  bands: [
-    ['#0b7a43', '#ffffff'],
-    ['#0b4fa8', '#ffffff'],
-    ['#ffd400', '#111111'],
-    ['#f58220', '#111111'],
-  ],
-};
-
 /** A radio's colour, the same in the list, the scene and the plot. */
 export const radioColour = ({ series }: Palette, index: number): string => series[index % series.length];
 

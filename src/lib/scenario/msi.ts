@@ -1,7 +1,8 @@
 import type { Rows } from '../physics/antennas/sampling';
 import { toDecibels } from '../physics/decibels';
 import { fold } from './number';
-import { MAX_PATTERN_ROWS, writePattern } from './pattern';
+import { MAX_PATTERN_ROWS } from './pattern';
+import { writePattern } from './pattern-writing';
 import { readFrequency, readGain } from './quantity';
 import { attempt, refuse } from './refusal';
 import { quote } from './text';

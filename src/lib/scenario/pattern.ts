@@ -15,57 +15,19 @@ export interface Pattern {
 export const PATTERN_MARK = 'cuts1.';
 export const MAX_PATTERN_ROWS = 3601;
 
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+export const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 /** Angles, the frequency and the gain are kept in thousandths. The gain is kept above this, and 0 means none. */
-const LEAST_DBI = -100;
+export const LEAST_DBI = -100;
 
 /** Five bits to a character, with the sixth set while more follow. The lowest bit is the sign. */
-function writeInteger(integer: number): string {
-  let text = '';
-  let rest = integer < 0 ? -2 * integer - 1 : 2 * integer;
-  for (; rest > 31; rest = Math.floor(rest / 32)) text += DIGITS[32 + (rest % 32)];
-  return text + DIGITS[rest];
-}
-
 const readIntegers = (text: string): number[] =>
   (text.match(/[g-z\d_-]*[A-Za-f]/g) ?? []).map((word) => {
     const value = [...word].reduceRight((sum, digit) => 32 * sum + (DIGITS.indexOf(digit) % 32), 0);
     return value % 2 ? -(value + 1) / 2 : value / 2;
   });
 
-const checksum = (integers: number[]): number =>
+export const checksum = (integers: number[]): number =>
   integers.reduce((sum, integer) => (31 * sum + Math.abs(3 * integer + 1)) % 16_381, 1);
-
-/** Runs of rows at an even step: the count, the step, then how far each loss is off the line through the last two. */
-function cutIntegers(rows: Rows): number[] {
-  const integers: number[] = [];
-  let [run, angle, last, slope] = [0, 0, 0, 0];
-  for (const [degrees, db] of rows) {
-    const step = Math.round(degrees * 1000) - angle;
-    if (step !== integers[run + 1]) run = integers.push(0, step) - 2;
-    const loss = Math.floor(db / STEP_DB + 1e-6);
-    integers[run]++;
-    integers.push(loss - last - slope);
-    [angle, slope, last] = [angle + step, loss - last, loss];
-  }
-  return [...integers, 0];
-}
-
-/** The text in which links and files hold a pattern. Losses are rounded down, and the gain up. */
-export function writePattern({
-  horizontal,
-  vertical,
-  frequencyMHz = 0,
-  gainDbi = LEAST_DBI,
-}: Pattern): string {
-  const integers = [
-    Math.round(frequencyMHz * 1000),
-    Math.ceil((gainDbi - LEAST_DBI) * 1000 - 1e-6),
-    ...cutIntegers(horizontal),
-    ...cutIntegers(vertical),
-  ];
-  return PATTERN_MARK + [...integers, checksum(integers)].map(writeInteger).join('');
-}
 
 const damaged = (): never => refuse('pattern', 'it is damaged or cut short. Open the pattern file again.');
 

@@ -14,7 +14,7 @@ import {
   separation,
   significant,
 } from './format';
-import { headroomInWords } from './headroom';
+import { headroomInWords } from './figures';
 import { verdictOf } from './verdict';
 import { radioSteps, totalSteps } from './steps';
 import { FILING, isFilingDevice } from './filing';

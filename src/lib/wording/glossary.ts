@@ -1,4 +1,4 @@
-import { KEY_WORDS } from './keys';
+import { KEY_WORDS, WHO_IS_CONTROLLED } from './keys';
 
 const ofKey = (key: keyof typeof KEY_WORDS): { term: string; meaning: string } => ({
   term: KEY_WORDS[key].label,
@@ -39,11 +39,7 @@ export const GLOSSARY = {
     term: 'Uncontrolled',
     meaning: 'The public, visitors included, and workers who are untrained or cannot control the exposure.',
   },
-  controlled: {
-    term: 'Controlled',
-    meaning:
-      'People exposed through their work who know of it, are trained, and can control it. Not visitors.',
-  },
+  controlled: { term: 'Controlled', meaning: WHO_IS_CONTROLLED },
   reflection: ofKey('reflection'),
   nearField: {
     term: 'Near field',

@@ -13,6 +13,9 @@ interface KeyWords {
   unit?: string;
 }
 
+export const WHO_IS_CONTROLLED =
+  'People exposed through their work who know of it, are trained, and can control it. Not visitors.';
+
 const YES_OR_NO = { false: 'No', true: 'Yes' };
 
 const forReport = (label: string, help: string): KeyWords => ({ label, help, example: help });

@@ -1,4 +1,4 @@
-import { density, frequency, margin, multiple, percent } from './format';
+import { density, percent } from './format';
 import type { DensityUnit } from '../physics/waves';
 import { quote } from '../scenario/text';
 import type { Radio, Scenario } from '../scenario/scenario';
@@ -7,7 +7,6 @@ import type { LengthSystem } from '../scenario/units';
 import { isFormula, type Standard } from '../standards/standard';
 import type { Assessment, RadioResult } from '../assessment/assess';
 import { bodyOf } from '../assessment/site/site-map';
-import { headroomInWords } from './headroom';
 import { wordsFor } from './places';
 import { antennaInWords } from './site';
 
@@ -73,23 +72,4 @@ export function limitInWords(
   const value = density(limitMwCm2, standard.unit);
   const formula = isFormula(row) ? `${row.formula} = ` : '';
   return formula + value + (unit === standard.unit ? '' : ` = ${density(limitMwCm2, unit)}`);
-}
-
-/** The figures behind a verdict, as label and value. Those of one radio are for `result`. */
-export function figuresOf(
-  assessment: Assessment,
-  result: RadioResult,
-  unit: DensityUnit,
-): [label: string, value: string][] {
-  const headroom = headroomInWords(assessment, result);
-  const none = assessment.apart || result.radio.muted ? '–' : 'none';
-  const figures: [string, string][] = [
-    ['Power density', density(result.densityMwCm2, unit)],
-    [`Limit at ${frequency(result.frequencyMHz)}`, density(result.limitMwCm2, unit)],
-    ['Margin', margin(assessment.ratio)],
-    ['Times the MPE distance', multiple(assessment.distanceCm / assessment.mpeDistanceCm)],
-    [result.radio.chains > 1 ? 'Most power per chain' : 'Most power here', headroom?.power ?? none],
-    ['Most gain here', result.radio.gain ? (headroom?.gain ?? none) : '–'],
-  ];
-  return figures.slice(0, wordsFor(assessment.scenario).figures.count);
 }

@@ -1,8 +1,9 @@
 import type { Settled } from '../assessment/judgement';
 import type { Result } from '../assessment/result-types';
 import { categoryOf } from '../assessment/site/category';
-import { keepOut } from '../assessment/site/zones';
-import { behindBarriers, operatorsAt, spotsOf } from '../assessment/site/findings';
+import { keepOut } from '../assessment/site/nearest-foot';
+import { behindBarriers } from '../assessment/site/barriers';
+import { operatorsAt, spotsOf } from '../assessment/site/findings';
 import { openGround } from '../places/site/ground';
 import type { Work } from '../physics/work';
 

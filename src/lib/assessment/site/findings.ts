@@ -1,16 +1,11 @@
-import { Memory } from '../../physics/remembered';
-import type { Work } from '../../physics/work';
 import { isFenced, stanceOf } from '../../places/site/floors';
 import { groundOf } from '../../places/site/ground';
 import type { Stance } from '../../places/site/mount';
 import { partLabel } from '../../scenario/parts';
 import type { Scenario, Site } from '../../scenario/scenario';
 import type { Operator, Result } from '../result-types';
-import { categoryOf, worstCategory } from './category';
+import { categoryOf } from './category';
 import { siteExposure, type SiteExposure } from './exposure';
-import { siteMap } from './site-map';
-import { siteKey } from './survey';
-import { worstPlace } from './worst-place';
 
 type Found = NonNullable<Result['site']>;
 
@@ -70,29 +65,8 @@ export function spotsOf(scenario: Scenario): Found['spots'] {
   );
 }
 
-export const isOver = ({ ratio }: Found['spots'][number]): boolean => !(ratio <= 1);
+export const isOver = ({ ratio }: { ratio: number }): boolean => !(ratio <= 1);
 
 /** The names of the spots that are over the limit, with no barrier round them. */
 export const openAndOver = (scenario: Scenario): string[] =>
   spotsOf(scenario).flatMap((spot) => (isOver(spot) && !spot.fenced ? spot.name : []));
-
-function* insideEach(scenario: Scenario): Work<Found['barriers']> {
-  const site = scenario.site as Site;
-  const found: Found['barriers'] = [];
-  for (const [index, barrier] of site.barriers.entries()) {
-    const ground = groundOf(site, barrier);
-    const worst = yield* worstPlace(siteMap(scenario), ground);
-    const category = (yield* worstCategory(scenario, ground, worst)) ?? null;
-    found.push({ name: partLabel('barriers', barrier, index), worstRatio: worst.ratio, category });
-  }
-  return found;
-}
-
-const insides = new Memory<Found['barriers']>(8);
-
-/** What lies inside each barrier. */
-export const behindBarriers = (scenario: Scenario): Work<Found['barriers']> =>
-  insides.recalling(
-    JSON.stringify([siteKey(scenario), scenario.site?.barriers.map(({ name }) => name)]),
-    () => insideEach(scenario),
-  );

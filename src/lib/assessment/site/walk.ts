@@ -1,5 +1,5 @@
-import { distanceBetween, toward, type Point } from '../../physics/geometry';
-import { finish, type Work } from '../../physics/work';
+import { toward, type Point } from '../../physics/geometry';
+import type { Work } from '../../physics/work';
 import { isHeavy, mostOnPerson, type SiteMap } from './site-map';
 
 export type Samples = [cm: number, ratio: number][];
@@ -48,10 +48,4 @@ export function* ratiosAlong(
   for (let step = 1; step <= steps; step++)
     yield* reach((toCm * step) / steps, most((toCm * step) / steps, 0), 0);
   return samples;
-}
-
-/** Whether any step of a straight walk is over the limit. */
-export function crossesOver(ratios: SiteMap, from: Point, to: Point): boolean {
-  const cm = distanceBetween(from, to);
-  return cm > 0 && finish(ratiosAlong(ratios, from, to, cm, true)).some(([, ratio]) => !(ratio <= 1));
 }

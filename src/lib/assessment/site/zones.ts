@@ -1,9 +1,8 @@
 import { distanceBetween, type Point } from '../../physics/geometry';
-import { Memory } from '../../physics/remembered';
 import type { Work } from '../../physics/work';
 import { bulkOf, isWithin, leastGap, type Mount, type Stance } from '../../places/site/mount';
-import { beamReachCm, keyOf, mostOnPerson, type SiteMap } from './site-map';
-import { nearestOf, type Ground } from '../../places/site/ground';
+import { beamReachCm, mostOnPerson, type SiteMap } from './site-map';
+import type { Ground } from '../../places/site/ground';
 import { nearby } from './nearby';
 import { MOST_CELLS, search, wholeFloor } from './search';
 
@@ -130,17 +129,3 @@ export function* reachOfZone(zone: Zone, ratios: SiteMap, ground: Ground): Work<
 /** No place farther than this from every foot is over the map's level. */
 export const mostReachCm = ({ turns }: SiteMap): number =>
   beamReachCm(turns) + Math.max(...turns.flat().map(({ mount }) => bulkOf(mount).across));
-
-const keepOuts = new Memory<number>(16);
-
-/** How far from the nearest antenna's foot a person can be over the limit, never too short. */
-export const keepOut = (ratios: SiteMap, ground: Ground): Work<number> =>
-  keepOuts.recalling(`${ground.key}\n${keyOf(ratios)}`, function* () {
-    const feet = ratios.turns.flat().map(({ mount }) => mount);
-    const zone: Zone = (place, radius) => {
-      if (!isOver(ratios, place, radius)) return undefined;
-      const foot = nearestOf(feet, place);
-      return { foot, cm: distanceBetween(foot, place) + radius };
-    };
-    return Math.min((yield* reachOfZone(zone, ratios, ground)).cm, mostReachCm(ratios));
-  });

@@ -1,7 +1,9 @@
 import { assess, type Assessment } from '../../assessment/assess';
-import { siteMap } from '../../assessment/site/site-map';
-import { crossesOver } from '../../assessment/site/walk';
+import { isOver } from '../../assessment/site/findings';
+import { siteMap, type SiteMap } from '../../assessment/site/site-map';
+import { ratiosAlong } from '../../assessment/site/walk';
 import { between, distanceBetween, minus, type Point } from '../../physics/geometry';
+import { finish } from '../../physics/work';
 import { isFenced } from '../../places/site/floors';
 import { mountOf, type Mount } from '../../places/site/mount';
 import { firstMount, standing } from '../../places/site/stand';
@@ -50,6 +52,12 @@ export function placeFault(assessment: Assessment): PlaceFault | undefined {
  * enter a beam.
  */
 export type Route = 'across' | 'away' | 'out' | 'trained';
+
+/** Whether any step of a straight walk is over the limit. */
+function crossesOver(ratios: SiteMap, from: Point, to: Point): boolean {
+  const cm = distanceBetween(from, to);
+  return cm > 0 && finish(ratiosAlong(ratios, from, to, cm, true)).some(([, ratio]) => isOver({ ratio }));
+}
 
 /** Why a straight step may not be taken, however quickly, on a way that began at `start`. */
 export function stepFault(

@@ -59,7 +59,8 @@
           class="plus"
           d="M{x - 4},{y}h8m-4,-4v8"
         />{/if}
-      {#if measured}<text {...outside(side, { x, y })}>{length(Number(cm.toPrecision(4)), system)}</text>{/if}
+      {@const at = outside(side, { x, y })}
+      {#if measured}<text x={at.x} y={at.y}>{length(Number(cm.toPrecision(4)), system)}</text>{/if}
     {/if}
   {/each}
   {#each corners.map(px) as { x, y }, index (index)}<circle class="corner" cx={x} cy={y} r="6" />{/each}

@@ -2,8 +2,7 @@ import type { Assessment } from '../../assessment/assess';
 import type { Judgement } from '../../assessment/judgement';
 import { optionName } from '../../wording/options';
 import { PORTABLE_CM } from '../../assessment/doubts';
-import { personAlong, profileOf, readying, type Profile } from '../../assessment/profile';
-import type { Work } from '../../physics/work';
+import { personAlong, profileOf, type Profile } from '../../assessment/profile';
 import { limitInWords } from '../../wording/sentences';
 import { PER_MW_CM2, type DensityUnit } from '../../physics/waves';
 import { densityUnitFor, readSpan, systemFor, type Display } from '../../scenario/display';
@@ -97,13 +96,6 @@ function ownRange(assessment: Assessment, { scale }: Display, selected?: number)
     toCm: decade(Math.max(mpeDistanceCm * 3, personCm * 1.2, mpeDistanceCm > 0.2 ? PORTABLE_CM : 0), 1),
     topRatio: decade(Math.max(5, ratio), 1),
   };
-}
-
-/** Works out a site's lines ahead, for a picture with no radio picked, so that `curveData` has them at once. */
-export function readyingCurve(judgement: Judgement, display: Display): Work<true> {
-  const [{ assessment }, compared] = [judgement.deciding, comparedIn(judgement)];
-  const { toCm } = curveRange(assessment, display, undefined, compared);
-  return readying([assessment, ...compared.map((option) => option.assessment)], { toCm });
 }
 
 export function curveData(

@@ -4,7 +4,7 @@ import type { Size } from '../../physics/geometry';
 import { whenDone } from '../../look/slices';
 import type { Work } from '../../physics/work';
 import { sceneOf } from '../../scene/places';
-import { readyingCurve } from '../curve/curve-data';
+import { readyingCurve } from './readying';
 import { sweeping, sweepOf, type Sweep } from '../sweep/sweep-data';
 import Picture from './Picture.svelte';
 import { scenePicture } from './scene-picture';

@@ -1,6 +1,6 @@
 import { judging } from '../../assessment/judgement';
 import type { Work } from '../../physics/work';
-import { readyingCurve } from '../../plots/curve/curve-data';
+import { readyingCurve } from '../../plots/picture/readying';
 import { floorFigures, partFigures } from '../../wording/site-figures';
 import { densityUnitFor, systemFor, type Display } from '../../scenario/display';
 import type { Scenario } from '../../scenario/scenario';

@@ -16,10 +16,11 @@
       {#each table.rows as { cells, total }, index (index)}
         <tr class:total>
           {#each cells.map(partsOf) as { text, tone, note }, column (column)}
-            <svelte:element this={column ? 'td' : 'th'} scope={column ? undefined : 'row'}>
+            {#snippet content()}
               {#if tone}<b class={tone}>{text}</b>{:else}{text}{/if}
               {#if note}<small>{note}</small>{/if}
-            </svelte:element>
+            {/snippet}
+            {#if column}<td>{@render content()}</td>{:else}<th scope="row">{@render content()}</th>{/if}
           {/each}
         </tr>
       {/each}

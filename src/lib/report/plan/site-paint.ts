@@ -13,9 +13,9 @@ import { paintLegs } from '../../scene/site/paint-antenna';
 import { outlineIn, planExtent } from '../../scene/site/plan';
 import { fit, toPixels } from '../../scene/view';
 import { length } from '../../wording/format';
-import { FLOOR, INK, KEY_PX, paintBarrier, paintLegend, paintMark, PAPER, shade } from './map-marks';
-import { signsOn } from './map-signs';
-import { zonesOn } from './map-zones';
+import { FLOOR, INK, KEY_PX, paintBarrier, paintLegend, paintMark, PAPER, shade } from './site-marks';
+import { signsOn } from './site-signs';
+import { zonesOn } from './site-zones';
 import type { SitePlan } from './site-plan';
 import type { PlanWords } from './words';
 

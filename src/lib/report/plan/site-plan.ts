@@ -1,6 +1,7 @@
 import { judging, type Settled } from '../../assessment/judgement';
 import type { Category } from '../../assessment/result-types';
-import { ANSWERABLE, behindBarriers, isOver, spotsOf } from '../../assessment/site/findings';
+import { behindBarriers } from '../../assessment/site/barriers';
+import { ANSWERABLE, isOver, spotsOf } from '../../assessment/site/findings';
 import { keepOutOf, reachesInto } from '../../assessment/site/keep-out';
 import { reachesInZone } from '../../assessment/site/own-reach';
 import { wholeFloor } from '../../assessment/site/search';

@@ -5,7 +5,7 @@
   import { densityUnitFor } from '../../scenario/display';
   import { quote } from '../../scenario/text';
   import { wordsFor } from '../../wording/places';
-  import { figuresOf } from '../../wording/sentences';
+  import { figuresOf } from '../../wording/figures';
   import { floorFigures, partFigures } from '../../wording/site-figures';
   import type { Session } from '../session.svelte';
   import FigureList from './FigureList.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { SvelteSet } from 'svelte/reactivity';
+
   import Menu from '../../look/Menu.svelte';
   import { held } from '../../look/steady.svelte';
   import { getTheme } from '../../look/theme';
@@ -29,7 +29,7 @@
   /** What the last action has to say, until the radios change again. */
   let said = $state.raw<{ radios: unknown; text: string; refused?: boolean }>();
   /** A column stays once it has been shown, so that emptying it moves nothing. */
-  const chosen = new SvelteSet<RadioKey>();
+  const chosen = $state<Partial<Record<RadioKey, boolean>>>({});
 
   const { fields, stale, system } = $derived(session);
   const count = $derived(fields.radios.length);
@@ -39,8 +39,8 @@
       (key) => isInUse(fields, key) || session.problems.some(({ field }) => field === key),
     ),
   );
-  const keys = $derived(gridKeysOf(fields).filter((key) => needed.includes(key) || chosen.has(key)));
-  $effect(() => needed.forEach((key) => chosen.add(key)));
+  const keys = $derived(gridKeysOf(fields).filter((key) => needed.includes(key) || chosen[key]));
+  $effect(() => needed.forEach((key) => (chosen[key] = true)));
 
   /** On a site, a radio's reach takes a search, which is too slow for every frame. */
   const waiting = $derived(session.busy && placeRowOf(fields).mounted);
@@ -168,7 +168,7 @@
           <input
             type="checkbox"
             disabled={needed.includes(key)}
-            bind:checked={() => keys.includes(key), (shown) => (shown ? chosen.add(key) : chosen.delete(key))}
+            bind:checked={() => keys.includes(key), (shown) => (chosen[key] = shown)}
           />{KEY_WORDS[key].label}
         </label>
       {/each}

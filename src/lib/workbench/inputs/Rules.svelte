@@ -1,6 +1,6 @@
 <script lang="ts">
   import Toggle from '../../look/Toggle.svelte';
-  import { GLOSSARY } from '../../wording/glossary';
+  import { WHO_IS_CONTROLLED } from '../../wording/keys';
   import type { Session } from '../session.svelte';
   import Input from './Input.svelte';
   import Markets from './Markets.svelte';
@@ -12,12 +12,7 @@
 
 <Input {session} key="standard" quiet />
 <Markets {session} />
-<Input
-  {session}
-  key="environment"
-  quiet={!controlled}
-  hint={controlled ? GLOSSARY.controlled.meaning : undefined}
-/>
+<Input {session} key="environment" quiet={!controlled} hint={controlled ? WHO_IS_CONTROLLED : undefined} />
 <Input {session} key="reflection" quiet />
 <div class="entry">
   <span class="label" aria-hidden="true">Units</span>

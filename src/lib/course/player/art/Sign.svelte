@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SIGN_COLOURS } from '../../../look/tokens';
+  import { SIGN_COLOURS } from '../../../look/sign-colours';
   import { CATEGORIES } from '../../../wording/site';
   import { fill } from '../../../scenario/text';
   import { getWords } from '../words';

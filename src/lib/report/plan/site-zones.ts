@@ -1,4 +1,5 @@
 import type { SiteAssessment } from '../../assessment/assess';
+import { isOver } from '../../assessment/site/findings';
 import { keepOutOf } from '../../assessment/site/keep-out';
 import { isHeavy } from '../../assessment/site/site-map';
 import type { Work } from '../../physics/work';
@@ -26,7 +27,7 @@ export function* zonesOn({ judgement, state }: SitePlan, view: View): Work<Recor
     let any = false;
     const sample = (place: Stance): number => {
       const ratio = ratioAt(place);
-      any ||= !(ratio <= 1) && (isSeen?.(place) ?? true);
+      any ||= isOver({ ratio }) && (isSeen?.(place) ?? true);
       return ratio;
     };
     const zones = yield* sampling(

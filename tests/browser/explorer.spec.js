@@ -135,8 +135,8 @@ test('the working shows the numbers, and the filing’s figure beside the exact 
 });
 
 // Its target is 130 kB, which it misses: see docs/performance.md.
-test('the first view does not grow past 146 kB', async ({ page, site }) =>
-  expect(await firstViewBytes(page, site)).toBeLessThanOrEqual(146_000));
+test('the first view does not grow past 143 kB', async ({ page, site }) =>
+  expect(await firstViewBytes(page, site)).toBeLessThanOrEqual(143_000));
 
 test('an idle page runs no timers and no frames', async ({ page, site }) =>
   expect(await idleActivity(page, site)).toBe(0));

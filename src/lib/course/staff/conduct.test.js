@@ -92,14 +92,16 @@ test.each(['staff', 'engineers'])('the %s course counts a muted radio as live', 
     { frequency: '900 MHz', power: '200 W', gain: '0 dBi', muted: true },
   ];
   // √(200 W / (4π × 0.6 mW/cm²)) is 1.629 m.
-  expect(closing(scenarioFor({ radios })).explanation.join(' ')).toMatch(/Keep (at least 1\.7|that far)/);
-  expect(closing(scenarioFor({ radios })).prediction.right).toBe(1);
+  expect(finish(closing(scenarioFor({ radios }))).explanation.join(' ')).toMatch(
+    /Keep (at least 1\.7|that far)/,
+  );
+  expect(finish(closing(scenarioFor({ radios }))).prediction.right).toBe(1);
 });
 
 test('a roof in feet is taught in round feet, and a distance to keep goes up', async () => {
   const device = scenarioFor({ ...PANEL, power: '40 W', height: '7 ft' });
   const { closing, lessons } = await loadCourse({ course: 'staff', device });
-  const said = [...lessons, closing(device)].flatMap(({ explanation }) => explanation).join(' ');
+  const said = [...lessons, finish(closing(device))].flatMap(({ explanation }) => explanation).join(' ');
   expect(said).toMatch(/About 16 ft in front.*keep \d\d ft from/);
   expect(said).not.toMatch(/\d c?m\b/);
 });

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { RadioResult } from '../../assessment/assess';
   import { getTheme } from '../../look/theme';
   import { radioColour } from '../../look/tokens';
   import { radioLabel } from '../../scenario/scenario';
@@ -20,17 +21,16 @@
     session.judgement.options[session.editing - 1]?.deciding.assessment ?? session.assessment,
   );
   const results = $derived(session.stale ? undefined : shown.radios);
+  /** Its share, in whole percent of the limit, or of the total where that is more. */
+  const barOf = (result?: RadioResult): number =>
+    result?.counted ? Math.ceil(100 * Math.min(1, result.ratio / Math.max(1, shown.ratio))) : 0;
 </script>
 
 <div role="radiogroup" aria-label="Radios">
   {#each page as radio, offset (offset)}
     {@const index = first + offset}
     {@const result = results?.[index]}
-    <label
-      class:selected={index === selected}
-      style:--radio={radioColour(theme.palette, index)}
-      style:--share={result?.counted ? result.ratio / Math.max(1, shown.ratio) : 0}
-    >
+    <label class:selected={index === selected} style:--radio={radioColour(theme.palette, index)}>
       <input
         type="radio"
         name={id}
@@ -48,6 +48,7 @@
           </b>
         </span>
       {/if}
+      <span class="bar"><i style:scale="{barOf(result)}% 1"></i></span>
     </label>
   {/each}
 </div>
@@ -63,6 +64,7 @@
 
 <style>
   label {
+    position: relative;
     display: flex;
     align-items: center;
     gap: 4px;
@@ -70,14 +72,19 @@
     border: 1px solid transparent;
     border-radius: 8px;
     font-size: 14px;
-    /* Its share, as a bar whose whole length is the limit, or the total where that is more. */
-    background-image: linear-gradient(var(--radio) 0 0), linear-gradient(var(--grid) 0 0);
-    background-position: 32px calc(100% - 1px);
-    background-repeat: no-repeat;
-    background-size:
-      calc((100% - 40px) * min(1, var(--share))) 3px,
-      calc(100% - 40px) 3px;
     cursor: pointer;
+  }
+  .bar {
+    position: absolute;
+    inset: auto 8px 1px 32px;
+    background: var(--grid);
+  }
+  /* It is scaled, since a new width would be laid out and painted in each frame of a drag. */
+  i {
+    display: block;
+    height: 3px;
+    background: var(--radio);
+    transform-origin: left;
   }
   label:hover,
   .selected {

@@ -75,47 +75,49 @@
 </script>
 
 <div class="place" style:height={heldHeight} bind:contentRect={box}>
-  <div class="verdict card {shown}" class:brief={brief || pinned} class:pinned class:whole={person}>
-    <div class="main" role="status" aria-live="off" data-state={shown}>
-      <StateIcon state={shown} />
-      <div>
-        <p class="head">
-          <b>{headline}</b><span class="detail"><Figured text={stale ? ` ${detail}` : detail} /></span>
-          {#if shown === 'pending' && !session.busy}<progress aria-label="Search"></progress>{/if}
-          <span class="rules" class:usual>{rules}</span>
-        </p>
-        {#snippet why()}
-          {#if more.length}
-            <button class="why" aria-expanded={open} aria-controls={id} onclick={() => (open = !open)}>
-              {shown === 'doubt' ? 'Why?' : 'Details'}
-            </button>
-          {/if}
-        {/snippet}
-        <p hidden={folded}>
-          <Figured text={keep} />
-          {#if !person && !caveats.length}{@render why()}{/if}
-        </p>
-        {#if person || caveats.length}
-          <p>
-            {#if person}<span class="person {person.state}">
-                <StateIcon state={person.state} /><Figured text={person.text} />
-              </span>{/if}
-            <strong>{caveats.join(' ')}</strong>
-            {@render why()}
+  <div class="inner" style:height={heldHeight} style:contain={heldHeight && 'size layout'}>
+    <div class="verdict card {shown}" class:brief={brief || pinned} class:pinned class:whole={person}>
+      <div class="main" role="status" aria-live="off" data-state={shown}>
+        <StateIcon state={shown} />
+        <div>
+          <p class="head">
+            <b>{headline}</b><span class="detail"><Figured text={stale ? ` ${detail}` : detail} /></span>
+            {#if shown === 'pending' && !session.busy}<progress aria-label="Search"></progress>{/if}
+            <span class="rules" class:usual>{rules}</span>
           </p>
-        {/if}
-        <div {id} class="more" hidden={!open || !more.length}>
-          {#each more as sentence, index (index)}<p>{sentence}</p>{/each}
+          {#snippet why()}
+            {#if more.length}
+              <button class="why" aria-expanded={open} aria-controls={id} onclick={() => (open = !open)}>
+                {shown === 'doubt' ? 'Why?' : 'Details'}
+              </button>
+            {/if}
+          {/snippet}
+          <p hidden={folded}>
+            <Figured text={keep} />
+            {#if !person && !caveats.length}{@render why()}{/if}
+          </p>
+          {#if person || caveats.length}
+            <p>
+              {#if person}<span class="person {person.state}">
+                  <StateIcon state={person.state} /><Figured text={person.text} />
+                </span>{/if}
+              <strong>{caveats.join(' ')}</strong>
+              {@render why()}
+            </p>
+          {/if}
+          <div {id} class="more" hidden={!open || !more.length}>
+            {#each more as sentence, index (index)}<p>{sentence}</p>{/each}
+          </div>
         </div>
       </div>
+      {#if corner}<div class="corner">{@render corner()}</div>{/if}
+      {#if editable && !stale && judgement.scenario.unread}
+        <p class="unread">
+          <button onclick={() => session.set({ unread: undefined })}>Set aside the unread figures</button>
+        </p>
+      {/if}
+      <p class="unseen" aria-live="polite">{announcement}</p>
     </div>
-    {#if corner}<div class="corner">{@render corner()}</div>{/if}
-    {#if editable && !stale && judgement.scenario.unread}
-      <p class="unread">
-        <button onclick={() => session.set({ unread: undefined })}>Set aside the unread figures</button>
-      </p>
-    {/if}
-    <p class="unseen" aria-live="polite">{announcement}</p>
   </div>
 </div>
 
@@ -124,6 +126,10 @@
     position: relative;
     z-index: 2;
     container-type: inline-size;
+  }
+  /* At a held height, a change of words lays out nothing around it. That is not so for an item of a grid. */
+  .inner {
+    height: 100%;
   }
   .verdict {
     display: grid;

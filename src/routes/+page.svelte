@@ -2,7 +2,7 @@
   import { isSettled } from '$lib/assessment/judgement';
   import NotLoaded from '$lib/look/NotLoaded.svelte';
   import { titleOf } from '$lib/wording/sentences';
-  import { addressWriter, readAddress } from '$lib/workbench/address/address';
+  import { addressWriter, linkOf, readAddress } from '$lib/workbench/address/address';
   import DamagedLink from '$lib/workbench/address/DamagedLink.svelte';
   import Explorer from '$lib/explorer/Explorer.svelte';
   import {
@@ -51,13 +51,13 @@
   function leave(): void {
     address.flush();
     if (!session || damage) return;
-    const now = writeLink(session.scenario, session.display);
+    const now = linkOf(session);
     keepSession(now, session);
     keepForReload(now);
   }
 
   const link = held(
-    () => (session ? writeLink(session.scenario, session.display) : ''),
+    () => (session ? linkOf(session) : ''),
     () => session?.busy ?? false,
   );
   const address = addressWriter();

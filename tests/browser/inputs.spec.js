@@ -201,3 +201,25 @@ test('the scene and the plot can each take the whole width, and explain their wo
   await button(page, 'Explain the plot').click();
   await expect(page.getByRole('term').filter({ hasText: 'Near field' })).toBeVisible();
 });
+
+test('a refused value leaves no half-typed figure in the address, nor a green verdict', async ({
+  page,
+  context,
+}) => {
+  await page.goto('./#frequency=900MHz&power=10mW&gain=0dBi&distance=1m');
+  await field(page, 'Power').selectText();
+  await page.keyboard.type('2,500 W');
+  await expect(verdict(page)).toContainText('No verdict');
+  const copy = await context.newPage();
+  await copy.goto(page.url());
+  await expect(field(copy, 'Power')).toHaveValue('10 mW');
+  await expect(verdict(copy)).toHaveAttribute('data-state', 'doubt');
+  await button(copy, 'Why?').click();
+  await expect(verdict(copy)).toContainText('2,500');
+
+  await page.reload();
+  await expect(field(page, 'Power')).toHaveValue('2,500 W');
+  await field(page, 'Power').fill('25 mW');
+  await expect(verdict(page)).toHaveAttribute('data-state', 'within');
+  expect(page.url()).not.toContain('unread');
+});

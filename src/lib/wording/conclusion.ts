@@ -64,7 +64,7 @@ export function conclusionOf(judgement: Settled, system: LengthSystem = 'metric'
 
 function cautionOf({ scenario, rulings, keepCm }: Settled, system: LengthSystem): string | undefined {
   if (scenario.unread)
-    return `Do not publish this distance yet. Figures in the table were not used, and could lengthen it: ${scenario.unread}.`;
+    return `Do not publish this distance yet. Some figures were not used, and could lengthen it: ${scenario.unread}.`;
   const doubted = rulings.find(({ state }) => state === 'doubt');
   return (
     doubted &&

@@ -125,7 +125,7 @@ const downwardLobe =
 const unread: Wording = ({ assessment: { scenario } }) =>
   scenario.unread
     ? {
-        message: `Figures in the table were not used, and could raise the exposure: ${scenario.unread}. Enter them, or set them aside if they do not.`,
+        message: `Some figures were not used, and could raise the exposure: ${scenario.unread}. Enter them, or set them aside if they do not.`,
       }
     : undefined;
 

@@ -1,4 +1,5 @@
 import { MODEM } from '../support/samples.js';
+import { PANEL } from '../support/sites.js';
 import { dragIntoTheRing, expect, test, verdict } from './fixtures.js';
 
 const script = (site) => `<script src="${site}mpe-explorer.js"></script>`;
@@ -90,4 +91,27 @@ test('a removed element is collected, and a moved one still works', async ({ pag
       return page.evaluate(() => window.removed.deref() === undefined);
     })
     .toBe(true);
+});
+
+test('while a site is searched, the host hears that its last result no longer holds', async ({
+  page,
+  host,
+  site,
+}) => {
+  const panel = Object.entries({ ...PANEL, power: '1 W', height: '30 m' }).map(
+    ([key, value]) => `${key}="${value}"`,
+  );
+  await host(`<mpe-explorer ${panel.join(' ')}></mpe-explorer><script>
+    window.heard = [];
+    for (const type of ['assess', 'pending'])
+      addEventListener(type, ({ detail }) => heard.push(detail?.state ?? type));
+  </script>${script(site)}`);
+  const heard = () =>
+    page.evaluate(() => window.heard.filter((one, index, all) => one !== all[index - 1]).slice(-3));
+  await expect.poll(async () => (await heard()).at(-1)).toBe('within');
+  await page.locator('mpe-explorer').evaluate((element) => {
+    element.setAttribute('power', '100 W');
+    element.setAttribute('height', '1.5 m');
+  });
+  await expect.poll(heard).toEqual(['within', 'pending', 'over']);
 });

@@ -159,20 +159,22 @@ class MpeExplorerElement extends HTMLElement {
 
   /** Gives the means to cancel it, while a site's further figures are being searched for. */
   #report(): (() => void) | undefined {
-    if (this.#host.loading) return;
+    if (this.#host.loading) return this.#tell('pending');
     const session = this.#session;
     const message =
       typeof session === 'string' ? session : session.problems.map((problem) => problem.message).join('\n');
     const judgement = typeof session === 'string' || message ? undefined : session.judgement;
     // A site is reported once its floor has been searched.
-    if (judgement && !isSettled(judgement)) return;
+    if (judgement && !isSettled(judgement)) return this.#tell('pending');
     if (!judgement) return this.#tell('refuse', { message });
     const work = resulting(judgement);
     const { done, value } = work.next();
-    return done ? this.#tell('assess', value) : inSlices(work, (result) => this.#tell('assess', result));
+    if (done) return this.#tell('assess', value);
+    this.#tell('pending');
+    return inSlices(work, (result) => this.#tell('assess', result));
   }
 
-  #tell(type: string, detail: unknown): undefined {
+  #tell(type: string, detail?: unknown): undefined {
     // Outside the effect, so that a listener may change the element.
     queueMicrotask(() =>
       this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })),

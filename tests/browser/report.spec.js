@@ -1,4 +1,5 @@
 import { strFromU8, unzipSync } from 'fflate';
+import { roofLink } from '../support/roofs.js';
 import { extractText } from 'unpdf';
 import { GATEWAY, GATEWAY_FIGURES, PARTICULARS } from '../support/gateway.js';
 import { button, downloaded, expect, field, fill, test, verdict, saved } from './fixtures.js';
@@ -87,4 +88,10 @@ test('what is entered in the report outlasts a reload and the way back, and is i
   await page.getByRole('link', { name: 'Open the live scenario' }).click();
   await expect(button(page, 'Laptop')).toBeVisible();
   await expect(page).toHaveURL(/model=GS/);
+});
+
+test('a report that is printed before its search ends says so', async ({ page }) => {
+  await page.goto(`report/${roofLink(300, { body: 'average' })}`);
+  await expect(page.getByText('Searching the floor')).toBeVisible();
+  expect((await printed(page, 'A4')).join()).toContain('Searching the floor');
 });

@@ -73,14 +73,16 @@
       This text is too long for a link, so a reload would lose it. Shorten it, or save the scenario.
     </p>{/if}
   <Contents bind:scenario={assessed} bind:display />
-  {#if !report}<Searching />{/if}
 </div>
 {#if report}
   <Sheet {report} onedit={(key, text) => (typed = { ...typed, [key]: readParticular(key, text) })} />
+{:else}
+  <div class="wait"><Searching /></div>
 {/if}
 
 <style>
-  .stack {
+  .stack,
+  .wait {
     width: min(100%, 840px);
     margin: auto;
   }

@@ -198,3 +198,18 @@ test('an embed and a report show the floors, and a desk shows nothing of them', 
   await expect(button(page, 'Laptop')).toBeVisible();
   await expect(page.getByText(/Draw the site|Safety plan/)).toHaveCount(0);
 });
+
+test('a weak antenna in a strong one’s beam is not listed as having no zone', async ({ page }) => {
+  const weak = { ...PANEL, power: '1 mW' };
+  const radios = [
+    { ...PANEL, name: 'Strong', height: '1.5 m', azimuth: '90 deg', position: '0 m, 0 m' },
+    { ...weak, name: 'Ahead', height: '9 m', position: '3 m, 0 m' },
+    { ...weak, name: 'Behind', height: '9 m', position: '-25 m, 0 m' },
+  ];
+  const keys = radios.flatMap((radio, index) =>
+    Object.entries(radio).map(([key, value]) => [`r${index + 1}.${key}`, value]),
+  );
+  await page.goto(`plan/#${new URLSearchParams([['area', '60 m, 30 m'], ...keys])}`);
+  await expect(page.getByText(/Ahead\s+in another’s zone/)).toBeVisible();
+  await expect(page.getByText(/Behind\s+no zone/)).toBeVisible();
+});

@@ -7,7 +7,7 @@
   import { CATEGORIES } from '../../wording/site';
   import Code from './Code.svelte';
   import { inWords, letterOf, MOST_LISTED } from './site-paint';
-  import type { SitePlan } from './site-plan';
+  import { byGravity, type SitePlan } from './site-plan';
   import SiteMap from './SiteMap.svelte';
   import { PLAN_WORDS, type PlanLanguage } from './words';
 
@@ -34,16 +34,23 @@
   const far = (cm: number): string => inWords(keepOutDistance(cm, system), words);
 
   /** Where not all fit, those that matter most are listed. */
-  function listed<T>(
-    all: T[],
-    most: number,
-    weight: (item: T) => number,
-  ): { shown: (T & { index: number })[]; rest: T[] } {
-    const ranked = all.map((item, index) => ({ ...item, index })).sort((a, b) => weight(b) - weight(a));
-    return { shown: ranked.slice(0, most).sort((a, b) => a.index - b.index), rest: ranked.slice(most) };
+  function listed<T>(all: T[], order: number[]): { shown: (T & { index: number })[]; rest: T[] } {
+    const ranked = order.map((index) => ({ ...all[index], index }));
+    return {
+      shown: ranked.slice(0, MOST_LISTED).sort((a, b) => a.index - b.index),
+      rest: ranked.slice(MOST_LISTED),
+    };
   }
-  const spots = $derived(listed(plan.spots, MOST_LISTED, ({ state }) => Number(state !== 'within')));
-  const antennas = $derived(listed(plan.antennas, MOST_LISTED, ({ cm }) => cm));
+  const isWithin = (spot: number): number => Number(plan.spots[spot].state === 'within');
+  const spots = $derived(
+    listed(
+      plan.spots,
+      [...plan.spots.keys()].sort((a, b) => isWithin(a) - isWithin(b)),
+    ),
+  );
+  const antennas = $derived(listed(plan.antennas, byGravity(plan)));
+  const reachOf = ({ cm, inside }: SitePlan['antennas'][number]): string =>
+    cm ? far(cm) : inside ? words.inside : words.none;
   /** The category of each kind of sign on the map. */
   const signed = $derived(
     [...new Set(plan.barriers.flatMap(({ signed, category }) => (signed ? [category] : [])))].sort(),
@@ -106,17 +113,16 @@
       <div>
         {#if plan.state !== 'unknown'}
           <h2>{words.antennas}</h2>
-          {#each antennas.shown as { name, operator, cm, index } (index)}
+          {#each antennas.shown as { name, operator, index } (index)}
             <p class="pair">
               <span><i>{index + 1}</i> {shorten(name, 30)}{operator && ` (${shorten(operator, 30)})`}</span>
-              <b>{cm ? far(cm) : words.none}</b>
+              <b>{reachOf(plan.antennas[index])}</b>
             </p>
           {/each}
           {#if antennas.rest.length}
-            {@const { cm } = antennas.rest[0]}
             <p class="pair">
               <span>{fill(words.others, { count: antennas.rest.length })}</span><b>
-                {cm ? far(cm) : words.none}
+                {reachOf(antennas.rest[0])}
               </b>
             </p>
           {/if}

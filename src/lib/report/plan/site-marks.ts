@@ -62,6 +62,7 @@ export function paintLegend(context: Context, size: Size, entries: [keyof PlanWo
   const y = size.height - KEY_PX / 2;
   for (const [kind, text] of entries) {
     if (kind === 'sign') paintMark(context, 'sign', { x: x + 13, y: y + 1 }, '');
+    else if (kind === 'antenna') disc(context, INK, { x: x + 21, y }, 3);
     else if (kind === 'barrier') paintBarrier(context, new Path2D(`M${x},${y}h26`));
     else shade(context, new Path2D(`M${x},${y - 8}h26v16h-26Z`), size, kind);
     setFont(context, '12px');

@@ -16,7 +16,7 @@ import { length } from '../../wording/format';
 import { FLOOR, INK, KEY_PX, paintBarrier, paintLegend, paintMark, PAPER, shade } from './site-marks';
 import { signsOn } from './site-signs';
 import { zonesOn } from './site-zones';
-import type { SitePlan } from './site-plan';
+import { byGravity, type SitePlan } from './site-plan';
 import type { PlanWords } from './words';
 
 type Context = CanvasRenderingContext2D;
@@ -25,6 +25,9 @@ const PALETTE = { ...PALETTES.light, ink: INK, surface: PAPER };
 export const REPORT_MAP = { width: 640, height: 290 };
 export const MOST_LISTED = 12;
 const MOST_IN_REPORT = 8;
+const MARK_PX = 12;
+/** A mark would hide most of a zone that reaches no farther. */
+const SMALL_ZONE_PX = 30;
 
 /** Spots are lettered, and antennas numbered. */
 export const letterOf = (index: number): string =>
@@ -58,15 +61,20 @@ export function* mapping(
   const signs = signsOn(plan, view);
 
   // Those with the longest zones are numbered, as the sheet lists them. More marks would hide the zones.
-  const numbered = [...plan.antennas.keys()]
-    .sort((a, b) => plan.antennas[b].cm - plan.antennas[a].cm)
-    .slice(0, size.height > REPORT_MAP.height ? MOST_LISTED : MOST_IN_REPORT);
+  const numbered = byGravity(plan).slice(0, size.height > REPORT_MAP.height ? MOST_LISTED : MOST_IN_REPORT);
   const mounts = numbered.map((index) => site.mounts[plan.antennas[index].radios[0]]);
-  /** Marks that would hide each other stand aside, on a line to their place. */
+  const small = plan.antennas
+    .map(({ radios, cm }) => ({ ...px(site.mounts[radios[0]]), reach: cm * view.scale }))
+    .filter(({ reach }) => reach && reach < SMALL_ZONE_PX);
+  const hidesZone = (at: Point): boolean =>
+    small.some((zone) => distanceBetween(zone, at) < zone.reach + MARK_PX);
+  /** Marks that would hide each other, or a small zone, stand aside on a line to their place. */
   const marks: Point[] = [];
   const apart = (place: Point): Point => {
-    const spots = [place, ...[22, 44].flatMap((gap) => around(place, gap - 8))];
-    const at = spots.find((spot) => marks.every((other) => distanceBetween(other, spot) > 20)) ?? place;
+    const free = [place, ...[22, 33, 44].flatMap((gap) => around(place, gap - 8))].filter((spot) =>
+      marks.every((other) => distanceBetween(other, spot) > 20),
+    );
+    const at = free.find((spot) => !hidesZone(spot)) ?? free[0] ?? place;
     stroke(context, INK, 1.5, [[place, at]]);
     marks.push(at);
     return at;
@@ -74,7 +82,7 @@ export function* mapping(
   for (const mount of site.mounts) {
     paintLegs(context, mount, INK, (out) => px(plus(mount, out)));
     disc(context, INK, px(mount), 3);
-    if (!mounts.some((one) => distanceBetween(one, mount) * view.scale < 5)) continue;
+    if (hidesZone(px(mount)) || !mounts.some((one) => distanceBetween(one, mount) * view.scale < 5)) continue;
     const [foot, ahead] = [px(mount), px(plus(mount, mount.facing))];
     for (const [colour, width] of ANTENNA_KINDS[mount.antenna.kind].aimed
       ? ([
@@ -117,6 +125,7 @@ export function* mapping(
     doubt: zones.doubt.any,
     barrier: site.barriers.length,
     sign: signs.length,
+    antenna: numbered.length < plan.antennas.length,
   };
   paintLegend(
     context,

@@ -6,9 +6,9 @@ import { keepOutOf, reachesInto } from '../../assessment/site/keep-out';
 import { reachesInZone } from '../../assessment/site/own-reach';
 import { wholeFloor } from '../../assessment/site/search';
 import { siteMap } from '../../assessment/site/site-map';
-import { distanceBetween } from '../../physics/geometry';
+import { distanceBetween, type Point } from '../../physics/geometry';
 import type { Work } from '../../physics/work';
-import { stanceOf } from '../../places/site/floors';
+import { levelsAt, stanceOf } from '../../places/site/floors';
 import { groundOf } from '../../places/site/ground';
 import { mountOf } from '../../places/site/mount';
 import { toWorstPlace } from '../../places/site/stand';
@@ -25,8 +25,8 @@ export interface SitePlan {
   /** The user's choices that lower the result. */
   eased: (keyof PlanWords['eased'])[];
   spots: { name: string; level?: number; state: keyof PlanWords['at']; operators: string[] }[];
-  /** Each is all that stands on one foot. Its distance clears what is over the limit or in doubt. */
-  antennas: { radios: number[]; name: string; operator?: string; cm: number }[];
+  /** Each is all that stands on one foot. Its distance clears what is over the limit or in doubt. One with none may still stand `inside` a zone. */
+  antennas: { radios: number[]; name: string; operator?: string; cm: number; inside: boolean }[];
   /** With no category under rules that have none, or where the zone is only in doubt. */
   barriers: { signed: boolean; category?: Category }[];
 }
@@ -43,6 +43,12 @@ export function unreadyIn(scenario: Scenario): string[] {
     ...(examples.length ? [`These still have example figures: ${quotedList(examples, 3)}.`] : []),
   ];
 }
+
+/** The antennas' indices, the gravest first, as the sheet lists them and the map numbers them. */
+export const byGravity = ({ antennas }: SitePlan): number[] =>
+  [...antennas.keys()].sort(
+    (a, b) => antennas[b].cm - antennas[a].cm || Number(antennas[b].inside) - Number(antennas[a].inside),
+  );
 
 /** Two marks for one foot would give it two distances, and invite the shorter. */
 const SAME_FOOT_CM = 30;
@@ -77,6 +83,10 @@ export function* planning(judgement: Settled): Work<SitePlan> {
   const unknown = keepOut.everywhere || unreadyIn(scenario).length > 0;
   const fenced = floor?.worst.ratio ? 'fenced' : 'closed';
   const mounts = scenario.radios.map(mountOf);
+  const isInZone = ({ x, y }: Point): boolean =>
+    mounts.some(
+      (other, index) => reaches[index] && distanceBetween(other, { x, y }) < reaches[index] + SAME_FOOT_CM,
+    ) && levelsAt(site, { x, y }, SAME_FOOT_CM).some((level) => keepOut.holds({ x, y, level }, SAME_FOOT_CM));
   return {
     judgement,
     state: unknown ? 'unknown' : judgement.state === 'within' && floor?.fenced ? fenced : judgement.state,
@@ -106,6 +116,7 @@ export function* planning(judgement: Settled): Work<SitePlan> {
           (index) => reaches[index] && reaches[index] + distanceBetween(mounts[radios[0]], mounts[index]),
         ),
       ),
+      inside: isInZone(mounts[radios[0]]),
     })),
     barriers,
   };

@@ -3,7 +3,7 @@ const en = {
   about:
     'The antennas here send out radio waves, which you cannot see and may not feel. Close to them, these can heat the body.',
   states: {
-    over: 'Keep out of the striped and dotted areas. Not all of them have a barrier.',
+    over: 'Keep out of the striped areas, and any dotted ones. Not all have a barrier.',
     doubt: 'Keep out of the dotted areas. They are not known to be within the limit.',
     fenced:
       'Stay outside the barriers on this map, even where none is built. Outside them you are within the limit.',
@@ -12,7 +12,13 @@ const en = {
     unknown:
       'Keep off this site. The calculation is incomplete, so no place is known to be within the limit.',
   },
-  key: { over: 'Over the limit: keep out', doubt: 'Not known: keep out', barrier: 'Barrier', sign: 'Sign' },
+  key: {
+    over: 'Over the limit: keep out',
+    doubt: 'Not known: keep out',
+    barrier: 'Barrier',
+    sign: 'Sign',
+    antenna: 'Antenna',
+  },
   map: 'Map of the site from above, with north at the top',
   drawing: 'The map is not finished. Wait before you print.',
   spots: 'Places',
@@ -26,6 +32,7 @@ const en = {
   unnamed: 'unnamed',
   antennas: 'How far each antenna’s zone reaches from its foot',
   none: 'no zone',
+  inside: 'in another’s zone',
   others: '{count} more',
   otherSpots: 'Ask the contact before you go to any of these.',
   always:
@@ -72,6 +79,7 @@ const es: PlanWords = {
     doubt: 'No se sabe: no entre',
     barrier: 'Barrera',
     sign: 'Letrero',
+    antenna: 'Antena',
   },
   map: 'Mapa del lugar visto desde arriba, con el norte arriba',
   drawing: 'El mapa no está terminado. Espere antes de imprimir.',
@@ -87,6 +95,7 @@ const es: PlanWords = {
   unnamed: 'sin nombre',
   antennas: 'Alcance de la zona de cada antena, desde su base',
   none: 'sin zona',
+  inside: 'en la zona de otra',
   others: '{count} más',
   otherSpots: 'Pregunte al contacto antes de ir a cualquiera de ellos.',
   always:

@@ -31,7 +31,7 @@
   <Select
     label="View"
     options={[
-      ['all', kind === 'picture' ? 'Usual' : 'Scene and curve'],
+      ['all', kind === 'picture' ? 'Usual' : 'Scene, curve'],
       ['curve', 'Curve'],
       ['desk', 'Desk or site'],
       ['limits', 'Limits'],

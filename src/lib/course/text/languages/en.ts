@@ -382,7 +382,7 @@ export default {
     options: ['Nowhere', 'In some places, or everywhere'],
     walk: {
       text: 'The figure stands at the worst place on the site. Walk them to a place that is within the limit, at least two steps from every antenna, and not in front of a dish. Once out of the stripes, stay out of them.',
-      hint: 'Drag the figure straight away from the nearest antenna, and go round the others. The arrow keys work too.',
+      hint: 'Drag the figure out of the red stripes by the shortest way, and go round every antenna. The arrow keys work too.',
     },
     sort: { text: 'At the worst place, a person gets {share} of the limit.', hint: 'Up to 100% is within the limit.' },
     item: 'That place is',

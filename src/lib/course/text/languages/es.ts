@@ -375,7 +375,7 @@ export default {
     options: ['En ninguna', 'En algunas partes, o en todas'],
     walk: {
       text: 'La figura está en el peor punto del lugar. Llévela a un punto dentro del límite, a una distancia mínima de dos pasos de cada antena, y que no esté delante de una parabólica. Una vez fuera de las rayas, no vuelva a entrar.',
-      hint: 'Aleje la figura en línea recta de la antena más cercana, y rodee las demás. También sirven las flechas del teclado.',
+      hint: 'Saque la figura de las rayas rojas por el camino más corto, y rodee todas las antenas. También sirven las flechas del teclado.',
     },
     sort: { text: 'En el peor punto, una persona recibe el {share} del límite.', hint: 'Hasta el 100% está dentro del límite.' },
     item: 'Ese punto',

@@ -5,7 +5,8 @@ import type { Scenario } from '../../scenario/scenario';
 import type { Environment } from '../../standards/standard';
 import type { Category } from '../result-types';
 import type { SiteExposure } from './exposure';
-import { ratioOnPerson, siteMap } from './site-map';
+import { ratioOnPerson } from './on-person';
+import { siteMap } from './site-map';
 import { boundOf, counted, placeOver, type Peak } from './worst-place';
 
 /** 47 CFR 1.1307(b)(4): the level that a place must pass to leave each category. Each tier is summed by itself. */

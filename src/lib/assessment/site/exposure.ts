@@ -7,16 +7,8 @@ import { firstMount, onFloor, statedPlace } from '../../places/site/stand';
 import type { Scenario, Site } from '../../scenario/scenario';
 import { emittersOf } from '../emission';
 import { summed, type Summed } from '../sum';
-import {
-  beamReachCm,
-  EXACTLY,
-  keyOf,
-  meanOver,
-  siteMap,
-  sourceOf,
-  worstHeight,
-  type SiteMap,
-} from './site-map';
+import { EXACTLY, meanOver, worstHeight } from './on-person';
+import { beamReachCm, keyOf, siteMap, sourceOf, type SiteMap } from './site-map';
 import { standingPlace } from './worst-place';
 
 export interface SiteExposure extends Summed {

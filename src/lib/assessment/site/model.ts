@@ -12,7 +12,8 @@ import type { Trial } from '../trials';
 import { categoryOf } from './category';
 import { isOnFloor, siteExposure, type SiteExposure } from './exposure';
 import { nearestCm } from './nearest';
-import { beamReachCm, ratioOnPerson, sourceOf, trialMap } from './site-map';
+import { ratioOnPerson } from './on-person';
+import { beamReachCm, sourceOf, trialMap } from './site-map';
 import { knownSurvey, surveying, type Survey } from './survey';
 import { ratiosAlong, type Samples } from './walk';
 

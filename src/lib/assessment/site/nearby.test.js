@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { resultFor, scenarioFor } from '../../../../tests/support/model.js';
 import { keysOf, onPerson } from '../../../../tests/support/reference-site.js';
 import { nearby } from './nearby';
-import { mostOnPerson, siteMap } from './site-map';
+import { mostOnPerson } from './on-person';
+import { siteMap } from './site-map';
 
 /** Sixteen masts of three sectors, 30 m apart. */
 const ANTENNAS = Array.from({ length: 48 }, (_, index) => {

@@ -7,7 +7,8 @@ import type { Scenario, Site } from '../../scenario/scenario';
 import { emittersOf } from '../emission';
 import { antennasOf } from './housings';
 import { halvesOf, wholeFloor } from './search';
-import { mostOnPerson, siteMap, type SiteMap } from './site-map';
+import { mostOnPerson } from './on-person';
+import { siteMap, type SiteMap } from './site-map';
 import { siteKey, surveying } from './survey';
 import { coarseness, isOver } from './zones';
 
@@ -42,8 +43,8 @@ export function* reachesInZone(
     ),
     cm: 0,
   }));
-  const share = (own: SiteMap, place: Stance, radius: number, floor = 0): number =>
-    mostOnPerson(own, place, radius, { tolerance: 0.02, floor });
+  const share = (own: SiteMap, place: Stance, radius: number, floor = 0, enough?: number): number =>
+    mostOnPerson(own, place, radius, { tolerance: 0.02, floor, enough });
 
   let cells = wholeFloor(ratios, openGround(scenario.site as Site)).map((cell) => ({
     cell,
@@ -58,7 +59,7 @@ export function* reachesInZone(
       const farthest = ({ foot }: (typeof rivals)[number]): number => distanceBetween(foot, cell) + radius;
       if (rivals.every((one) => farthest(one) <= one.cm) || !(seemedDeep || holds(cell, radius))) continue;
       let [leader, most] = [rivals[0], 0];
-      for (const antenna of rivals) {
+      for (const antenna of rivals.length > 1 ? rivals : []) {
         const ratio = share(antenna.own, at, 0, most);
         if (ratio > most) [leader, most] = [antenna, ratio];
       }
@@ -90,7 +91,7 @@ export function* reachesInZone(
           : isLarge
             ? most * FADING
             : most;
-        return share(one.own, cell, radius, least) > least;
+        return share(one.own, cell, radius, least, least) > least;
       });
       const open = radius > rivalry * farthest(leader) ? left : [leader];
       // The leader goes first, so that it sets the bar for the others.

@@ -3,10 +3,8 @@ import { LEAST_CM } from '../../physics/antennas/model';
 import {
   falloffAt,
   mountOf,
-  PERSON_CM,
   withoutPattern,
   type Mount,
-  type Stance,
 } from '../../places/site/mount';
 import type { Scenario, Site } from '../../scenario/scenario';
 import { emittersOf, inTurns, totalOf, type Emitter } from '../emission';
@@ -29,7 +27,7 @@ export interface SiteMap {
 }
 
 /** The most that a ratio can be from `half` below the height `z` to `half` above it. */
-type Slices = (z: number, half: number) => number;
+export type Slices = (z: number, half: number) => number;
 
 export const sourceOf = ({ radio, mpeDistanceCm, allRound }: Emitter): Source => ({
   mount: allRound ? withoutPattern(mountOf(radio), radio.frequency.lowMHz) : mountOf(radio),
@@ -96,142 +94,3 @@ export function beamReachCm(turns: Source[][]): number {
   }
   return far;
 }
-
-/** How hard to look: to within a share of the result, not at all under `floor`, and no further once over `enough`. */
-export interface Effort {
-  tolerance: number;
-  floor?: number;
-  enough?: number;
-}
-
-const THINNEST_CM = 0.005;
-
-/** Branch and bound over a person's height. Gives the best height found, and a ratio that no height exceeds. */
-function peakOver(
-  { turns, far }: Pick<SiteMap, 'turns' | 'far'>,
-  { x, y, level = 0 }: Stance,
-  radius: number,
-  { tolerance, floor = 0, enough = Infinity }: Effort,
-): { z: number; most: number } {
-  const middle = PERSON_CM / 2;
-  const at: Slices = (z, half) => ratioIn(turns, x, y, radius, z, half) + (far ? far.bound(z, half) : 0);
-  const whole = at(level + middle, middle);
-  const peak = { z: level + PERSON_CM, most: whole };
-  if (whole <= floor || radius > PERSON_CM) return peak;
-  let best = (peak.most = at(peak.z, 0));
-  const search = (z: number, half: number, bound: number): void => {
-    const settled = (): boolean => bound <= Math.max(floor, best * (1 + tolerance)) || best > enough;
-    if (!settled()) {
-      const ratio = at(z, 0);
-      if (ratio > best) [best, peak.z] = [ratio, z];
-    }
-    if (settled() || half < Math.max(THINNEST_CM, radius)) {
-      peak.most = Math.max(peak.most, bound);
-      return;
-    }
-    const next = half / 2;
-    const lower = at(z - next, next);
-    const upper = at(z + next, next);
-    if (lower > upper) search(z - next, next, lower);
-    search(z + next, next, upper);
-    if (!(lower > upper)) search(z - next, next, lower);
-  };
-  search(level + middle, middle, whole);
-  return peak;
-}
-
-const slicesOf =
-  ({ mount, weight, cap }: Source, { x, y }: Stance, radius: number): Slices =>
-  (z, half) =>
-    Math.min(cap, weight * falloffAt(mount, x, y, radius, z, half));
-
-/** A ratio's mean over a person's height. Slices are halved until each is nearly even. */
-function meanOf(at: Slices, place: Stance, radius: number, effort: Effort): number {
-  const uneven = 1 + Math.max(radius ? 0.25 : 0.1, 10 * effort.tolerance);
-  const slight = (effort.floor ?? 0) * effort.tolerance * 0.25;
-  const mean = (z: number, half: number, below?: number, above?: number): number => {
-    const bound = at(z, half);
-    if (bound <= slight || half < Math.max(THINNEST_CM, radius)) return bound;
-    const [first, middle, last] = [below ?? at(z - half, 0), at(z, 0), above ?? at(z + half, 0)];
-    if (bound <= Math.min(first, middle, last) * uneven)
-      return ((first + 4 * middle + last) / 6) * (1 + effort.tolerance);
-    return (mean(z - half / 2, half / 2, first, middle) + mean(z + half / 2, half / 2, middle, last)) / 2;
-  };
-  return mean((place.level ?? 0) + PERSON_CM / 2, PERSON_CM / 2);
-}
-
-/** One antenna's ratio, averaged over a person's height. */
-export const meanOver = (source: Source, place: Stance, radius: number, effort: Effort): number =>
-  source.mount.model.pencil
-    ? peakOver({ turns: [[source]] }, place, radius, { tolerance: effort.tolerance }).most
-    : meanOf(slicesOf(source, place, radius), place, radius, effort);
-
-const SLICES = 8;
-/** Even samples of a person's height can be this much too high. */
-const SAMPLING = 1.15;
-
-/** The mean over even slices of a person: of their bounds, which is itself a bound, or of their middles. */
-function slicedMean(at: Slices, level: number, bounded: boolean, pencil = false): number {
-  const half = PERSON_CM / SLICES / 2;
-  let [sum, most] = [0, 0];
-  for (let slice = 0; slice < SLICES; slice++) {
-    const ratio = at(level + (2 * slice + 1) * half, bounded ? half : 0);
-    sum += ratio;
-    most = Math.max(most, ratio);
-  }
-  return pencil ? most : sum / SLICES;
-}
-
-/** The most that a person can get who stands within `radius` of a place. */
-export function mostOnPerson(map: SiteMap, place: Stance, radius: number, effort: Effort): number {
-  const { turns, body, far } = map;
-  if (body === 'peak') return peakOver(map, place, radius, effort).most;
-  const { level = 0 } = place;
-  const { floor = 0, enough = Infinity } = effort;
-  const total = (of: (source: Source) => number, rest = 0): number => {
-    for (const turn of turns) {
-      let worst = 0;
-      for (const source of turn) worst = Math.max(worst, of(source));
-      rest += worst;
-    }
-    return rest;
-  };
-  const [z, half] = [level + PERSON_CM / 2, PERSON_CM / 2];
-  const whole = ratioIn(turns, place.x, place.y, radius, z, half) + (far?.bound(z, half) ?? 0);
-  if (whole <= floor) return whole;
-  // Most places are far enough from the level that is asked about for a few slices to tell.
-  const sliced = (bounded: boolean): number =>
-    total(
-      (source) => slicedMean(slicesOf(source, place, radius), level, bounded, source.mount.model.pencil),
-      far && slicedMean(far.bound, level, bounded),
-    );
-  const bound = floor ? sliced(true) : whole;
-  if (bound <= floor || (bound > SAMPLING * enough && sliced(false) > SAMPLING * enough)) return bound;
-  return total(
-    (source) => meanOver(source, place, radius, effort),
-    far && meanOf(far.bound, place, radius, effort),
-  );
-}
-
-export const EXACTLY: Effort = { tolerance: 5e-4 };
-
-/** The height above level 0 at which a person gets the most: found by its bound, and then climbed to. */
-export function worstHeight(turns: Source[][], place: Stance): number {
-  const at = (z: number): number => ratioIn(turns, place.x, place.y, 0, z, 0);
-  let { z } = peakOver({ turns }, place, 0, EXACTLY);
-  let best = at(z);
-  const { level = 0 } = place;
-  for (let step = 16; step > 1e-4; step /= 2)
-    for (const direction of [step, -step])
-      for (let next = z + direction; next >= level && next <= level + PERSON_CM; next += direction) {
-        const ratio = at(next);
-        if (!(ratio > best)) break;
-        [z, best] = [next, ratio];
-      }
-  return z;
-}
-
-export const ratioOnPerson = (ratios: SiteMap, place: Stance): number =>
-  ratios.body === 'peak'
-    ? ratioIn(ratios.turns, place.x, place.y, 0, worstHeight(ratios.turns, place), 0)
-    : mostOnPerson(ratios, place, 0, EXACTLY);

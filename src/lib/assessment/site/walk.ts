@@ -1,6 +1,7 @@
 import { toward, type Point } from '../../physics/geometry';
 import type { Work } from '../../physics/work';
-import { isHeavy, mostOnPerson, type SiteMap } from './site-map';
+import { mostOnPerson } from './on-person';
+import { isHeavy, type SiteMap } from './site-map';
 
 export type Samples = [cm: number, ratio: number][];
 

@@ -2,15 +2,8 @@ import { Memory } from '../../physics/remembered';
 import type { Work } from '../../physics/work';
 import { approachesTo, nearestIn, type Ground } from '../../places/site/ground';
 import { isWithin, type Stance } from '../../places/site/mount';
-import {
-  EXACTLY,
-  keyOf,
-  mostOnPerson,
-  ratioOnPerson,
-  type Effort,
-  type SiteMap,
-  type Source,
-} from './site-map';
+import { EXACTLY, mostOnPerson, ratioOnPerson, type Effort } from './on-person';
+import { keyOf, type SiteMap, type Source } from './site-map';
 import { nearby } from './nearby';
 import { mostReachCm } from './zones';
 import { search, wholeFloor } from './search';

@@ -1,7 +1,8 @@
 import { distanceBetween, type Point } from '../../physics/geometry';
 import type { Work } from '../../physics/work';
 import { bulkOf, isWithin, leastGap, type Mount, type Stance } from '../../places/site/mount';
-import { beamReachCm, mostOnPerson, type SiteMap } from './site-map';
+import { mostOnPerson } from './on-person';
+import { beamReachCm, type SiteMap } from './site-map';
 import type { Ground } from '../../places/site/ground';
 import { nearby } from './nearby';
 import { MOST_CELLS, search, wholeFloor } from './search';

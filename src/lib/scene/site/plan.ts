@@ -1,5 +1,5 @@
 import type { SiteAssessment } from '../../assessment/assess';
-import { mostOnPerson } from '../../assessment/site/site-map';
+import { mostOnPerson } from '../../assessment/site/on-person';
 import type { Survey } from '../../assessment/site/survey';
 import { boxAround, joined, type Box } from '../../look/labels';
 import { plus, toward, type Point } from '../../physics/geometry';

@@ -1,7 +1,7 @@
 import { assess } from '../../dist/node/index.js';
 import { roofLink, roofPanels } from '../support/roofs.js';
 
-/** Ms to assess each, once, since the largest take minutes. */
+/** Ms to assess each, once, since the largest takes about a minute. */
 const timed = (scenarios) =>
   scenarios.map((scenario) => {
     const start = performance.now();

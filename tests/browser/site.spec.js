@@ -210,3 +210,10 @@ test('a new radio shows the distance that it will be judged at, and not the last
   await pickFrom(page, 'File', 'New');
   await expect(field(page, 'Distance')).toHaveValue('20 cm');
 });
+
+test('a course on the largest site can be left while its last lesson is worked out', async ({ page }) => {
+  await page.goto(`learn/${roofLink(300, { body: 'average', course: 'staff', lesson: 'own-device' })}`);
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await page.evaluate(() => (location.hash = '#course=staff&lesson=beam'));
+  await expect(page.getByRole('heading', { name: 'Where the beam goes' })).toBeVisible();
+});

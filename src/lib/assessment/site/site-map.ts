@@ -1,11 +1,6 @@
 import { LEAST_CM } from '../../physics/antennas/model';
 
-import {
-  falloffAt,
-  mountOf,
-  withoutPattern,
-  type Mount,
-} from '../../places/site/mount';
+import { falloffAt, mountOf, withoutPattern, type Mount } from '../../places/site/mount';
 import type { Scenario, Site } from '../../scenario/scenario';
 import { emittersOf, inTurns, totalOf, type Emitter } from '../emission';
 import type { Trial } from '../trials';

@@ -58,6 +58,8 @@ test('two learners share a browser, each with their own record, and both reach t
   await expect(page.getByRole('alert')).toHaveText(
     /^“c.txt”: the result of “Ana Muñoz, .*cut short or changed\.$/,
   );
+  await page.getByLabel('Open files').setInputFiles(text('d.pdf', Buffer.from('%PDF-1.7')));
+  await expect(page.getByRole('alert')).toContainText('“d.pdf”: it is not a small text file');
   await field(page, 'Results').fill(copied);
   await button(page, 'Add').click();
   await page.reload();

@@ -39,14 +39,15 @@
     unsaved = !keep(KEY, passes, 'localStorage');
   }
 
-  /** Each is a text, or why there is none, under the name of where it came from. */
-  function take(sources: [name: string, text: string | InputError][]): void {
+  /** Each is a text, if one could be read, under the name of where it came from. */
+  function take(sources: [name: string, text?: string][]): void {
     const read = sources.map(([name, text]) => {
-      const found = readResults(typeof text === 'string' ? text : '');
+      const found = readResults(text ?? '');
       const causes = found.damaged.map(
         ({ near, cause }) => `${near ? `the result of ${quote(near)}` : 'a result'} is left out: ${cause}.`,
       );
-      if (!found.passes.length && !causes.length) causes.push('it holds no result.');
+      if (text === undefined) causes.push('it is not a small text file, as a saved result is.');
+      else if (!found.passes.length && !causes.length) causes.push('it holds no result.');
       return { ...found, faults: causes.map((cause) => `${name}: ${cause}`) };
     });
     const [before, found] = [passes.length, read.flatMap((one) => one.passes)];
@@ -57,16 +58,14 @@
   }
 
   async function open(files: Iterable<File>): Promise<void> {
-    const textOf = async (file: File): Promise<string | InputError> => {
+    const textOf = async (file: File): Promise<string | undefined> => {
       const bytes = file.size > MAX_FILE_BYTES ? undefined : await file.arrayBuffer().catch(() => undefined);
-      return bytes ? attempt(() => decode(new Uint8Array(bytes))) : '';
+      const text = bytes && attempt(() => decode(new Uint8Array(bytes)));
+      return typeof text === 'string' ? text : undefined;
     };
     take(
       await Promise.all(
-        [...files].map(async (file): Promise<[string, string | InputError]> => [
-          quote(file.name),
-          await textOf(file),
-        ]),
+        [...files].map(async (file): Promise<[string, string?]> => [quote(file.name), await textOf(file)]),
       ),
     );
   }

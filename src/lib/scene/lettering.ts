@@ -36,20 +36,18 @@ interface Hazard {
 const CELL_PX = 6;
 const knownCells = new WeakMap<Path2D, Map<number, boolean>>();
 
-function touches(context: CanvasRenderingContext2D, { over, within }: Hazard, box: Box): boolean {
+/** It has no transform, since canvases differ on whether one applies to a point. */
+let probe: OffscreenCanvasRenderingContext2D | undefined;
+
+function touches({ over, within }: Hazard, box: Box): boolean {
+  probe ??= new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
   const known = knownCells.get(over) ?? new Map<number, boolean>();
   knownCells.set(over, known);
   const cell = (px: number): number => CELL_PX * Math.round(px / CELL_PX);
   for (let y = cell(box.top); y <= cell(box.bottom); y += CELL_PX)
     for (let x = cell(box.left); x <= cell(box.right); x += CELL_PX) {
       const key = x + 1e5 * y;
-      if (!known.has(key)) {
-        // Canvases differ on whether the transform applies to the point.
-        context.save();
-        context.resetTransform();
-        known.set(key, (within?.({ x, y }) ?? true) && context.isPointInPath(over, x, y));
-        context.restore();
-      }
+      if (!known.has(key)) known.set(key, (within?.({ x, y }) ?? true) && probe.isPointInPath(over, x, y));
       if (known.get(key)) return true;
     }
   return false;
@@ -74,7 +72,7 @@ export function lettering(
   open.rect(0, 0, view.width, view.height);
   const write: Lettering['write'] = (text, colour, spots, subject, strong) => {
     const width = context.measureText(text).width + 12;
-    const avoided = (box: Box): boolean => touches(context, hazard, box);
+    const avoided = (box: Box): boolean => touches(hazard, box);
     const farther = (): Spot[] => [24, 42, 62, 86, 115, 150, 190].flatMap((px) => around(subject, px));
     let near = place(width, spots, HEIGHT, avoided);
     let box = near ?? place(width, farther(), HEIGHT, avoided);

@@ -24,15 +24,17 @@ export function* sampling(
 ): Work<Zones> {
   const [columns, rows] = [view.width, view.height].map((px) => Math.ceil(px / cellPx) + 2 * MARGIN);
   const pixel = (index: number): number => (index - MARGIN) * cellPx;
-  const values: number[] = [];
-  for (let row = 0; row < rows; row++)
-    for (let column = 0; column < columns; column++) {
+  const values = Array<number>(columns * rows);
+  function sample(from: number, to: number): void {
+    for (let index = from; index < to; index++) {
       // d3 takes a sample to sit at its index + 0.5.
-      const ratio = ratioAt(toPlace(view, { x: pixel(column + 0.5), y: pixel(row + 0.5) }));
+      const at = { x: pixel((index % columns) + 0.5), y: pixel(Math.floor(index / columns) + 0.5) };
       // −1/√ratio is straight in the distance, so it interpolates well. d3 would count a NaN as low.
-      values.push(-1 / Math.sqrt(Math.max(0.01, ratio)) || 0);
-      if (long) yield;
+      values[index] = -1 / Math.sqrt(Math.max(0.01, ratioAt(toPlace(view, at)))) || 0;
     }
+  }
+  if (!long) sample(0, values.length);
+  else for (const index of values.keys()) yield sample(index, index + 1);
   const contourer = contours().size([columns, rows]);
   return (level) => {
     const path = new Path2D();

@@ -7,10 +7,14 @@ import { crossingsOf } from './marks';
 import { pointsOf, SAMPLES, trace, type CurveSketch } from './sketch';
 import { tagLine, type Course } from './tags';
 
-const courseOf =
-  ({ x, y, data }: CurveSketch, profile: Profile): Course =>
-  (px) =>
-    y(data.limit * ratioAlong(profile, x.invert(px)));
+/** Each line's tag asks for all the other lines, at the same places. */
+function courseOf({ x, y, data }: CurveSketch, profile: Profile): Course {
+  const known = new Map<number, number>();
+  return (px) => {
+    if (!known.has(px)) known.set(px, y(data.limit * ratioAlong(profile, x.invert(px))));
+    return known.get(px) as number;
+  };
+}
 
 export function drawRadios(sketch: CurveSketch): void {
   const { data, x, palette, shapes, taken } = sketch;

@@ -8,7 +8,7 @@ import { block } from '../brush';
 import { otherLimitName, paintHeat, paintKey, strokeOther } from '../paint-map';
 import type { GuideWords } from '../scene-props';
 import { toPixels, type View } from '../view';
-import { sampledZones, type Zones } from '../zones';
+import { HEAT_LEVELS, sampledZones, type Zones } from '../zones';
 import { paintDeskTops, paintEdgesAndMug } from './paint-furniture';
 import type { Furniture } from './staging';
 
@@ -59,6 +59,16 @@ function zonesOf(ratios: RatioMap, view: View): Zones {
   };
 }
 
+/** The level of one map at which another is at its limit, if the two differ only by a factor that the samples can show. */
+function levelOf(other: RatioMap, ratios: RatioMap): number | undefined {
+  const others = other.flat();
+  const factors = ratios.flat().map(({ reachCm }, index) => (reachCm / others[index]?.reachCm) ** 2);
+  const [first] = factors;
+  return first >= HEAT_LEVELS[0] && factors.every((factor) => Math.abs(factor / first - 1) < 1e-9)
+    ? first
+    : undefined;
+}
+
 /** Paints what stays still while the person moves, and gives the zone that is over the limit. */
 export function paintBackdrop(
   context: CanvasRenderingContext2D,
@@ -68,9 +78,10 @@ export function paintBackdrop(
 ): Path2D {
   block(context, palette.floor, 0, 0, view.width, view.height, 0);
   paintDeskTops(context, furniture, palette);
-  const over = paintHeat(context, zonesOf(ratios, view), palette);
+  const [zones, level] = [zonesOf(ratios, view), levelOf(otherMap, ratios)];
+  const over = paintHeat(context, zones, palette);
   paintEdgesAndMug(context, furniture, palette);
-  strokeOther(context, zonesOf(otherMap, view)(1), palette);
+  strokeOther(context, level ? zones(level) : zonesOf(otherMap, view)(1), palette);
   paintKey(context, view, system, palette, otherName, units);
   if (furniture.size > view.scale && view.height > 160) context.fillText(enlarged, 12, view.height - 36);
   return over;

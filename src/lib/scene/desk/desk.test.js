@@ -14,6 +14,13 @@ vi.stubGlobal(
   },
 );
 
+vi.stubGlobal(
+  'OffscreenCanvas',
+  class {
+    getContext = () => ({ isPointInPath: () => false });
+  },
+);
+
 const anyFrame = fc
   .tuple(anyScenario, fc.constantFrom([344, 290], [490, 500], [490, 220]))
   .map(([input, [width, height]]) => {
